@@ -20,7 +20,9 @@ include(cmake/data_location.cmake)
 include(cmake/dependencies.cmake)
 include(cmake/targets.cmake)
 
+add_subdirectory(support)
 add_subdirectory(cases)
+add_subdirectory(formats)
 add_subdirectory(references)
 add_subdirectory(solvers)
 add_subdirectory(reports)
@@ -28,7 +30,8 @@ add_subdirectory(harness)
 
 # What another project uses: the whole library, and the program.
 add_library(scree_library INTERFACE)
-target_include_directories(scree_library INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_include_directories(scree_library INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include/forwarding>)
 target_link_libraries(scree_library INTERFACE scree::harness)
 add_library(scree::scree ALIAS scree_library)
 add_executable(scree::cli ALIAS scree)

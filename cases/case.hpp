@@ -8,13 +8,16 @@
 
 #include "cases/field.hpp"
 #include "cases/initial.hpp"
-#include "cases/support/yaml.hpp"
+#include "cases/terms.hpp"
+#include "support/yaml.hpp"
 
 // A case is data alone. Solvers and references each work out its physics for themselves, so that
 // no shared mistake can make them agree. docs/model.md has the equations.
 namespace scree {
 
 constexpr double radians(double degrees) { return degrees * std::numbers::pi / 180; }
+
+inline constexpr double standard_gravity = 9.81;
 
 struct Model {
   double gravity = 1;
@@ -92,6 +95,10 @@ struct Case {
 
   // The case as JSON, with the keys of its file and every default filled in.
   std::string json{};
+  std::vector<Term> further_terms{};  // those that have no field in `material`
+
+  // Every friction law and source that is in force. Physics is built from this list.
+  std::vector<Term> terms() const;
 
   // The unit vector down the slope.
   Point downslope() const;

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "cases/case_reader.hpp"
-#include "cases/support/text.hpp"
+#include "cases/case_parser.hpp"
+#include "support/text.hpp"
 
 namespace scree {
 namespace {

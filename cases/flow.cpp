@@ -1,6 +1,6 @@
 #include "cases/flow.hpp"
 
-#include "cases/support/parallel.hpp"
+#include "support/parallel.hpp"
 
 namespace scree {
 

@@ -8,8 +8,8 @@
 #include <numbers>
 #include <set>
 
-#include "cases/support/error.hpp"
-#include "cases/support/text.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace scree {
 namespace {

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cases/support/error.hpp"
-#include "cases/support/limits.hpp"
-#include "cases/support/text.hpp"
+#include "support/error.hpp"
+#include "support/limits.hpp"
+#include "support/text.hpp"
 
 namespace scree {
 namespace {

@@ -20,6 +20,7 @@ struct Problem {
   std::function<Conserved(Point, double time)> forcing{};
   // The flow beyond `exact` boundaries. Empty if the case has none.
   std::function<std::shared_ptr<const Flow>(double time)> surroundings{};
+  Features needs{};  // all that the case needs, with what only its flow can tell
 
   Grid grid() const { return Grid::uniform(setup.domain, cells); }
 };

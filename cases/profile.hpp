@@ -1,10 +1,13 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "cases/grid.hpp"
+#include "cases/polygons.hpp"
 
 namespace scree {
 
@@ -39,6 +42,9 @@ struct Profile {
   std::optional<double> at_rest_since{};  // every velocity has been exactly 0 since then
   double rounding = 0;                    // mean bound on the error in h from printed digits
   std::size_t no_data_cells = 0;          // declared as such by a raster, and read as dry
+
+  std::shared_ptr<const Polygons> polygons{};  // the cells, in place of `grid`, which is then empty
+  std::vector<std::string> notes{};            // what its reader assumed or left out
 
   // The velocity is 0 where the cell is dry.
   State state(std::size_t cell) const {

@@ -3,7 +3,7 @@ include(CMakePackageConfigHelpers)
 set(data_folder ${CMAKE_INSTALL_DATADIR}/scree)
 set(header_folder ${CMAKE_INSTALL_INCLUDEDIR}/scree)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/scree)
-set(libraries cases references solvers reports harness)
+set(libraries support cases formats references solvers reports harness)
 
 # The program and the library.
 set_target_properties(scree PROPERTIES EXPORT_NAME cli)

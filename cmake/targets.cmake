@@ -40,7 +40,12 @@ function(scree_add_folder name)
   add_library(scree_${name} STATIC ${sources})
   add_library(scree::${name} ALIAS scree_${name})
   set_target_properties(scree_${name} PROPERTIES EXPORT_NAME ${name})
-  target_include_directories(scree_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  # The include path holds a link to this folder and nothing else, so a library can include only
+  # the folders that it links.
+  set(door ${PROJECT_BINARY_DIR}/include/${name})
+  file(MAKE_DIRECTORY ${door})
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${door}/${name} SYMBOLIC)
+  target_include_directories(scree_${name} PUBLIC $<BUILD_INTERFACE:${door}>)
   target_link_libraries(scree_${name} PRIVATE fmt::fmt)
   scree_set_compile_options(scree_${name})
 endfunction()

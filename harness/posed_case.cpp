@@ -1,11 +1,14 @@
 #include "harness/posed_case.hpp"
 
+#include "harness/flow_features.hpp"
+
 namespace scree {
 
 PosedCase::PosedCase(Case setup)
     : setup_(std::move(setup)),
       reference_(make_reference(setup_)),
-      initial_(initial_flow(setup_, reference_.get())) {}
+      initial_(initial_flow(setup_, reference_.get())),
+      needs_(features_of(setup_) | flow_features(setup_, *initial_, reference_.get())) {}
 
 ReferenceQuality PosedCase::quality() const {
   return reference_ ? reference_->quality() : ReferenceQuality{.kind = ReferenceKind::none};
@@ -29,7 +32,8 @@ Problem PosedCase::problem(CellCount cells, std::vector<double> times) const {
   Problem problem{.setup = setup_,
                   .cells = fit_to(setup_.domain, cells),
                   .times = std::move(times),
-                  .initial = initial_};
+                  .initial = initial_,
+                  .needs = needs_};
   problem.setup.reference.reset();
   if (reference_ && reference_->is_forced()) {
     problem.forcing = [reference = reference_](Point point, double time) {

@@ -25,12 +25,17 @@ class PosedCase {
   // Throws InputError if there is a reference and it does not hold at one of these times.
   void check_times(const std::vector<double>& times) const;
 
+  // Its features, with those that its flow shows: dry ground, a moving start, and the boundaries
+  // that it touches. With no reference, it is taken to touch them all.
+  Features needs() const { return needs_; }
+
   Problem problem(CellCount cells, std::vector<double> times) const;
 
  private:
   Case setup_;
   std::shared_ptr<const Reference> reference_;
   std::shared_ptr<const Flow> initial_;
+  Features needs_;
 };
 
 // The grid that a case with no reference is judged against.

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cases/case_reader.hpp"
+#include "cases/case_parser.hpp"
 #include "references/extrusion.hpp"
 #include "references/flows/plane_flows.hpp"
 #include "references/reference.hpp"

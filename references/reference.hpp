@@ -35,6 +35,7 @@ struct ReferenceEntry {
   std::string validity;  // where it holds
   // Throws InputError, naming the condition, for a case in which the solution does not hold.
   std::unique_ptr<Reference> (*make)(const Case&);
+  Features handles = basic_features;  // a case with any other is refused
 };
 
 const std::vector<ReferenceEntry>& reference_table();

@@ -1,5 +1,6 @@
 #include "references/extrusion.hpp"
 #include "references/reference.hpp"
+#include "references/support/conditions.hpp"
 
 namespace scree::references {
 
@@ -90,8 +91,12 @@ std::shared_ptr<const Reference> make_reference(const Case& setup) {
   if (!setup.reference) return nullptr;
   std::vector<std::string> names;
   for (const ReferenceEntry& entry : reference_table()) {
-    if (entry.name == setup.reference->type) return entry.make(setup);
     names.push_back(entry.name);
+    if (entry.name != setup.reference->type) continue;
+    const Features unhandled = features_of(setup) - entry.handles;
+    references::Conditions(setup).require(unhandled.empty(),
+                                          "a case without " + to_string(unhandled));
+    return entry.make(setup);
   }
   throw InputError(setup.reference->location,
                    unknown_name("reference", setup.reference->type, names));

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cases/support/data_directory.hpp"
 #include "references/extrusion.hpp"
 #include "references/flows/initial_flow.hpp"
 #include "references/flows/line_flow.hpp"
 #include "references/reference.hpp"
 #include "references/support/conditions.hpp"
 #include "references/table_file.hpp"
+#include "support/data_directory.hpp"
 
 namespace scree::references {
 namespace {

@@ -6,9 +6,9 @@
 #include <cmath>
 #include <map>
 
-#include "cases/formats/profile_reader.hpp"
-#include "cases/support/text.hpp"
-#include "cases/support/text_file.hpp"
+#include "formats/profile_reader.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
 
 namespace scree {
 namespace {

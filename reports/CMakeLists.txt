@@ -1,5 +1,5 @@
 scree_add_folder(reports)
-target_link_libraries(scree_reports PUBLIC scree::cases
+target_link_libraries(scree_reports PUBLIC scree::formats
   PRIVATE Boost::filesystem Boost::iostreams nlohmann_json::nlohmann_json TBB::tbb)
 
 # The page's templates are compiled into the program.

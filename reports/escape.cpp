@@ -7,7 +7,7 @@
 #include <boost/locale/utf.hpp>
 #include <iterator>
 
-#include "cases/support/text.hpp"
+#include "support/text.hpp"
 
 namespace scree::reports {
 namespace {

@@ -7,7 +7,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "cases/support/error.hpp"
+#include "support/error.hpp"
 
 namespace scree::reports {
 namespace {

@@ -9,10 +9,9 @@
 #include <nlohmann/json.hpp>
 #include <type_traits>
 
-#include "cases/support/error.hpp"
-#include "cases/support/limits.hpp"
-#include "cases/support/text_file.hpp"
-#include "reports/results_fields.hpp"
+#include "support/error.hpp"
+#include "support/limits.hpp"
+#include "support/text_file.hpp"
 
 namespace scree {
 namespace {
@@ -27,6 +26,11 @@ constexpr bool is_optional<std::optional<Value>> = true;
 template <class Value>
 concept Record = requires(Value& value) {
   visit_fields(value, [](const char*, auto&) {});
+};
+
+template <class Value>
+concept GrownRecord = requires(Value& value) {
+  visit_added_fields(value, [](const char*, auto&) {});
 };
 
 template <class Value>
@@ -49,6 +53,16 @@ Json encode(const Value& value) {
         object[name] = encode(*field);
       }
     });
+    if constexpr (GrownRecord<Value>) {
+      visit_added_fields(const_cast<Value&>(value),
+                         [&]<class Field>(const char* name, const Field& field) {
+                           if constexpr (is_optional<Field>) {
+                             if (field) object[name] = encode(*field);
+                           } else if (Json json = encode(field); json != encode(Field{})) {
+                             object[name] = std::move(json);
+                           }
+                         });
+    }
     return object;
   } else if constexpr (requires { typename Value::mapped_type; }) {
     Json object = Json::object();
@@ -117,6 +131,11 @@ void decode(const Json& json, Value& value) {
         throw Damage(fmt::format(": missing key '{}'", name));
       }
     });
+    if constexpr (GrownRecord<Value>) {
+      visit_added_fields(value, [&](const char* name, auto& field) {
+        if (json.contains(name)) decode_at(name, json[name], field);
+      });
+    }
   } else if constexpr (requires { typename Value::mapped_type; }) {
     expect(json.is_object(), "an object");
     for (const auto& entry : json.items())

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <string>
 
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 namespace scree {
 

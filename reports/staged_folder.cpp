@@ -11,10 +11,10 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "cases/support/error.hpp"
-#include "cases/support/text.hpp"
-#include "cases/support/text_file.hpp"
 #include "reports/manifest.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
 
 namespace scree::reports {
 namespace {

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 // A table as data, built once and then written in any format.
 namespace scree {

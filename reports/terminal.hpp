@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 // What the command line prints. Each text ends with a line feed, unless it is empty.
 namespace scree {

@@ -1,7 +1,7 @@
 scree_add_folder(solvers)
 target_include_directories(scree_solvers PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-target_link_libraries(scree_solvers PUBLIC scree::cases
+target_link_libraries(scree_solvers PUBLIC scree::formats
   PRIVATE Boost::headers hwy::hwy nlohmann_json::nlohmann_json TBB::tbb ${CMAKE_DL_LIBS})
 # SSE would add build time for few machines; SVE and RVV vectors have no arithmetic operators.
 target_compile_definitions(scree_solvers PRIVATE

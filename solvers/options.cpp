@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "cases/support/error.hpp"
-#include "cases/support/text.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace scree {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "cases/support/error.hpp"
+#include "support/error.hpp"
 
 namespace scree {
 

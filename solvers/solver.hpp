@@ -2,12 +2,13 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <stdexcept>
 #include <string>
 #include <vector>
 
 #include "cases/problem.hpp"
-#include "cases/support/process.hpp"
+#include "support/process.hpp"
 
 namespace scree {
 
@@ -33,6 +34,18 @@ class SolverFailure : public std::runtime_error {
   std::runtime_error log_{""};  // a string whose copies cannot throw
 };
 
+// An outside code said, by the status 77, that it does not do this problem.
+class Declined : public SolverFailure {
+ public:
+  using SolverFailure::SolverFailure;
+};
+
+// A property that a solver promises, and that `scree verify` then holds it to.
+enum class Claim { second_order, conservative, non_negative, well_balanced, comes_to_rest };
+
+// In the order of the enumeration.
+const std::vector<std::string>& claim_names();
+
 enum class Mesh {
   fixed,   // fills the case's domain with the cells asked for
   moving,  // follows the material
@@ -52,6 +65,16 @@ class Solver {
 
   // Throws SolverFailure, or Interrupted.
   virtual Solution solve(const Problem& problem) const = 0;
+
+  // The features that it handles. One that does not say is offered `basic_features`.
+  virtual std::optional<Features> solves() const { return std::nullopt; }
+  virtual std::set<Claim> claims() const { return {}; }
 };
+
+// The features of the problem that the solver does not declare, in words, if there are any.
+std::optional<std::string> missing_features(const Solver& solver, const Problem& problem);
+
+// Why the solver is not given this problem: a missing feature, or its own refusal.
+std::optional<std::string> refusal_of(const Solver& solver, const Problem& problem);
 
 }  // namespace scree

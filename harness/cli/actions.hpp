@@ -14,7 +14,7 @@
 namespace scree::cli {
 
 enum class Status { passed = 0, failed = 1, wrong_input = 2, interrupted = 130 };
-enum class Format { table, csv, json, esri };
+enum class Format { table, csv, json, esri, netcdf, geotiff, vtu };
 
 // Whatever the arguments said; each command reads its own part.
 struct Request {

@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <span>
 
-#include "cases/support/error.hpp"
 #include "harness/cli/actions.hpp"
+#include "support/error.hpp"
 
 namespace scree::cli {
 

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "cases/support/error.hpp"
-#include "cases/support/interrupt.hpp"
 #include "harness/cli/command.hpp"
 #include "harness/study/provenance.hpp"
 #include "solvers/simd.hpp"
+#include "support/error.hpp"
+#include "support/interrupt.hpp"
 
 namespace scree::cli {
 namespace {

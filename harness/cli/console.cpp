@@ -9,8 +9,8 @@
 #include <system_error>
 #include <utility>
 
-#include "cases/support/error.hpp"
 #include "reports/escape.hpp"
+#include "support/error.hpp"
 
 namespace scree::cli {
 namespace {

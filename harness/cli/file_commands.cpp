@@ -5,18 +5,18 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "cases/case_reader.hpp"
-#include "cases/support/memory.hpp"
 #include "harness/cli/actions.hpp"
 #include "harness/cli/console.hpp"
 #include "harness/judging/grid_convergence.hpp"
 #include "harness/measures/idleness.hpp"
 #include "harness/measures/inspection.hpp"
 #include "harness/suites/study_reader.hpp"
+#include "references/case_loader.hpp"
 #include "reports/content/findings.hpp"
 #include "reports/content/study_tables.hpp"
 #include "reports/escape.hpp"
 #include "reports/table.hpp"
+#include "support/memory.hpp"
 
 namespace scree::cli {
 namespace {

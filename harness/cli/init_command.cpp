@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
-#include "cases/support/error.hpp"
-#include "cases/support/text.hpp"
-#include "cases/support/text_file.hpp"
 #include "harness/cli/actions.hpp"
 #include "harness/cli/console.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
 
 namespace scree::cli {
 namespace {

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "cases/case_reader.hpp"
-#include "cases/support/data_directory.hpp"
 #include "harness/cli/actions.hpp"
 #include "harness/cli/console.hpp"
 #include "harness/judging/gates.hpp"
 #include "harness/suites/solver_book.hpp"
+#include "references/case_loader.hpp"
 #include "reports/escape.hpp"
 #include "solvers/registry.hpp"
+#include "support/data_directory.hpp"
 
 namespace scree::cli {
 namespace {

@@ -2,13 +2,13 @@
 
 #include <fmt/core.h>
 
-#include "cases/case_reader.hpp"
-#include "cases/formats/profile_writer.hpp"
-#include "cases/support/interrupt.hpp"
+#include "formats/profile_writer.hpp"
 #include "harness/cli/actions.hpp"
 #include "harness/cli/console.hpp"
 #include "harness/measures/inspection.hpp"
 #include "harness/suites/solver_book.hpp"
+#include "references/case_loader.hpp"
+#include "support/interrupt.hpp"
 
 namespace scree::cli {
 namespace {

@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "cases/support/error.hpp"
-#include "cases/support/interrupt.hpp"
 #include "harness/cli/actions.hpp"
 #include "harness/cli/console.hpp"
 #include "harness/study/merging.hpp"
@@ -15,6 +13,8 @@
 #include "reports/output_folder.hpp"
 #include "reports/results_json.hpp"
 #include "reports/terminal.hpp"
+#include "support/error.hpp"
+#include "support/interrupt.hpp"
 
 namespace scree::cli {
 namespace {

@@ -1,12 +1,12 @@
 #include <fmt/format.h>
 
-#include "cases/case_reader.hpp"
-#include "cases/support/text.hpp"
-#include "cases/support/text_file.hpp"
 #include "harness/cli/actions.hpp"
 #include "harness/cli/console.hpp"
 #include "harness/suites/solver_book.hpp"
 #include "harness/tabulate.hpp"
+#include "references/case_loader.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
 
 namespace scree::cli {
 namespace {

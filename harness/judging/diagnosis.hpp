@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 namespace scree {
 

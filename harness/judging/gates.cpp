@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cases/support/error.hpp"
+#include "support/error.hpp"
 
 namespace scree {
 namespace {

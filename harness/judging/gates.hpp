@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "harness/judging/orders.hpp"
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 namespace scree {
 

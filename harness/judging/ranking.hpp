@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 namespace scree {
 

@@ -2,7 +2,7 @@
 
 #include "cases/case.hpp"
 #include "cases/flow.hpp"
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 namespace scree {
 

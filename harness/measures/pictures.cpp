@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cases/support/text.hpp"
+#include "support/text.hpp"
 
 namespace scree {
 namespace {

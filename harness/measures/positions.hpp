@@ -2,7 +2,7 @@
 
 #include "cases/flow.hpp"
 #include "harness/posed_case.hpp"
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 namespace scree {
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "harness/posed_case.hpp"
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 namespace scree {
 

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "cases/formats/profile_reader.hpp"
+#include "formats/profile_reader.hpp"
 #include "harness/posed_case.hpp"
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 #include "solvers/solver.hpp"
 
 namespace scree {

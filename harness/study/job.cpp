@@ -6,10 +6,10 @@
 #include <chrono>
 #include <set>
 
-#include "cases/support/interrupt.hpp"
 #include "harness/measures/inspection.hpp"
 #include "harness/measures/pictures.hpp"
 #include "harness/measures/scoring.hpp"
+#include "support/interrupt.hpp"
 
 namespace scree {
 namespace {
@@ -157,7 +157,7 @@ void perform(Job& job) {
   const Problem problem = posed.problem(job.cells, job.study->plan.times);
   Run run{.solver = job.candidate->record.name, .cells = job.cells};
   try {
-    if (const std::optional<std::string> refusal = solver.refusal(problem)) {
+    if (const std::optional<std::string> refusal = refusal_of(solver, problem)) {
       run.status = RunStatus::not_applicable;
       run.message = *refusal;
     } else {
@@ -170,6 +170,13 @@ void perform(Job& job) {
       run.steps = solution.steps;
       run.samples = score_all(solution.profiles, exact, posed, needs);
       add_frames(run, job, needs);
+    }
+  } catch (const Declined& declined) {
+    record_failure(run);
+    if (solver.solves()) {
+      run.message = fmt::format("{}, though 'solves' covers it", declined.what());
+    } else {
+      run.status = RunStatus::not_applicable;
     }
   } catch (const std::exception&) {
     record_failure(run);

@@ -6,10 +6,10 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "cases/support/error.hpp"
 #include "harness/judging/judge.hpp"
 #include "harness/study/fingerprint.hpp"
 #include "harness/suites/unused_name.hpp"
+#include "support/error.hpp"
 
 namespace scree {
 namespace {

@@ -7,8 +7,8 @@
 #include <fstream>
 #include <map>
 
-#include "cases/support/text.hpp"
 #include "solvers/simd.hpp"
+#include "support/text.hpp"
 
 namespace scree {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 namespace scree {
 

@@ -10,14 +10,14 @@
 #include <cmath>
 #include <mutex>
 
-#include "cases/support/data_directory.hpp"
-#include "cases/support/interrupt.hpp"
-#include "cases/support/text.hpp"
 #include "harness/judging/judge.hpp"
 #include "harness/study/fingerprint.hpp"
 #include "harness/study/job.hpp"
 #include "harness/study/provenance.hpp"
 #include "harness/study/timing.hpp"
+#include "support/data_directory.hpp"
+#include "support/interrupt.hpp"
+#include "support/text.hpp"
 
 namespace scree {
 namespace {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "harness/suites/suite.hpp"
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 namespace scree {
 

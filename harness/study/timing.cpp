@@ -11,8 +11,8 @@
 #include <fstream>
 #include <sstream>
 
-#include "cases/support/interrupt.hpp"
 #include "reports/escape.hpp"
+#include "support/interrupt.hpp"
 
 namespace scree {
 namespace {

@@ -5,11 +5,11 @@
 
 #include <algorithm>
 
-#include "cases/support/error.hpp"
-#include "cases/support/interrupt.hpp"
-#include "cases/support/text_file.hpp"
 #include "reports/output_folder.hpp"
 #include "reports/results_json.hpp"
+#include "support/error.hpp"
+#include "support/interrupt.hpp"
+#include "support/text_file.hpp"
 
 namespace scree {
 namespace {

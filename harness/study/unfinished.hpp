@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <vector>
 
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 // What an interrupted run leaves in its output folder, for a later one to go on from.
 namespace scree {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cases/support/yaml.hpp"
+#include "support/yaml.hpp"
 
 namespace scree {
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "cases/support/yaml.hpp"
 #include "harness/suites/selection.hpp"
+#include "support/yaml.hpp"
 
 namespace scree {
 

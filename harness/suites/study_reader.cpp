@@ -6,11 +6,11 @@
 #include <cmath>
 #include <set>
 
-#include "cases/case_reader.hpp"
-#include "cases/support/limits.hpp"
 #include "harness/judging/gates.hpp"
 #include "harness/measures/norms.hpp"
 #include "harness/suites/blaming.hpp"
+#include "references/case_loader.hpp"
+#include "support/limits.hpp"
 
 namespace scree {
 namespace {

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "cases/support/yaml.hpp"
 #include "harness/suites/solver_book.hpp"
+#include "support/yaml.hpp"
 
 // The parts of a suite file. Each throws InputError with the file, line, column and cause.
 namespace scree {

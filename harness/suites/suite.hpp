@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "harness/posed_case.hpp"
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 #include "solvers/solver.hpp"
 
 namespace scree {

@@ -5,13 +5,13 @@
 #include <algorithm>
 #include <set>
 
-#include "cases/case_reader.hpp"
-#include "cases/support/data_directory.hpp"
-#include "cases/support/limits.hpp"
 #include "harness/judging/gates.hpp"
 #include "harness/suites/blaming.hpp"
 #include "harness/suites/study_reader.hpp"
 #include "harness/suites/unused_name.hpp"
+#include "references/case_loader.hpp"
+#include "support/data_directory.hpp"
+#include "support/limits.hpp"
 
 namespace scree {
 namespace {

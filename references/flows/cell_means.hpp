@@ -3,8 +3,8 @@
 #include <cstddef>
 
 #include "cases/flow.hpp"
-#include "cases/support/parallel.hpp"
 #include "references/support/numerics.hpp"
+#include "support/parallel.hpp"
 
 namespace scree::references {
 

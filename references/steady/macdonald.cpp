@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "cases/steady_bed.hpp"
-#include "cases/support/interpolant.hpp"
+#include "references/steady/steady_bed.hpp"
 #include "references/steady/steady_reference.hpp"
+#include "references/support/interpolant.hpp"
 #include "references/support/numerics.hpp"
 
 namespace scree::references {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cases/support/interpolant.hpp"
 #include "references/steady/steady_reference.hpp"
+#include "references/support/interpolant.hpp"
 #include "references/support/numerics.hpp"
 #include "references/support/trajectory.hpp"
 

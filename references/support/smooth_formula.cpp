@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "cases/support/interpolant.hpp"
+#include "references/support/interpolant.hpp"
 
 namespace scree::references {
 namespace {

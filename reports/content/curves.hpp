@@ -5,7 +5,7 @@
 
 #include "reports/content/palette.hpp"
 #include "reports/plots/plot.hpp"
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 // The parts from which a study's plots are put together.
 namespace scree::reports {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 #include "reports/table.hpp"
 
 // What the results come to, in the words that every format uses.

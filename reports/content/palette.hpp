@@ -4,7 +4,7 @@
 #include <string>
 
 #include "reports/plots/plot.hpp"
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 namespace scree::reports {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 #include "reports/table.hpp"
 
 // The tables of one study. One that has nothing to show has no rows.

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 #include "reports/table.hpp"
 
 // The tables that span the studies. One that has nothing to show has no rows.

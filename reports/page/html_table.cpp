@@ -4,8 +4,8 @@
 
 #include <array>
 
-#include "cases/support/text.hpp"
 #include "reports/escape.hpp"
+#include "support/text.hpp"
 
 namespace scree::reports {
 namespace {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "reports/plots/drawing.hpp"
-#include "reports/results.hpp"
+#include "reports/record/results.hpp"
 
 namespace scree::reports {
 

@@ -6,13 +6,13 @@
 #include <algorithm>
 #include <span>
 
-#include "cases/support/error.hpp"
-#include "cases/support/parallel.hpp"
-#include "cases/support/process.hpp"
-#include "cases/support/text.hpp"
 #include "reports/escape.hpp"
 #include "reports/manifest.hpp"
 #include "reports/plots/script.hpp"
+#include "support/error.hpp"
+#include "support/parallel.hpp"
+#include "support/process.hpp"
+#include "support/text.hpp"
 
 namespace scree::reports {
 namespace {

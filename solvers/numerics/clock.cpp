@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cases/support/interrupt.hpp"
-#include "cases/support/limits.hpp"
+#include "support/interrupt.hpp"
+#include "support/limits.hpp"
 
 namespace scree {
 

@@ -6,7 +6,7 @@
 #include <numbers>
 #include <utility>
 
-#include "cases/support/interrupt.hpp"
+#include "support/interrupt.hpp"
 
 namespace scree {
 namespace {

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "cases/formats/profile_writer.hpp"
-#include "cases/support/temporary_folder.hpp"
-#include "cases/support/text.hpp"
-#include "cases/support/text_file.hpp"
+#include "formats/profile_writer.hpp"
 #include "solvers/outside/input_files.hpp"
+#include "support/temporary_folder.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
 
 namespace scree::outside {
 namespace {

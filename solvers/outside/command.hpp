@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "cases/formats/profile_reader.hpp"
+#include "formats/profile_reader.hpp"
 #include "solvers/outside/hosting.hpp"
 #include "solvers/outside/text_template.hpp"
 

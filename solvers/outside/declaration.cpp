@@ -6,11 +6,11 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "cases/formats/fields.hpp"
-#include "cases/support/text.hpp"
-#include "cases/support/text_file.hpp"
+#include "formats/fields.hpp"
 #include "solvers/outside/command.hpp"
 #include "solvers/outside/plugin.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
 
 namespace scree::outside {
 namespace {

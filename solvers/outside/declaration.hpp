@@ -5,8 +5,8 @@
 #include <memory>
 #include <string>
 
-#include "cases/support/yaml.hpp"
 #include "solvers/solver.hpp"
+#include "support/yaml.hpp"
 
 namespace scree {
 

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "cases/formats/fields.hpp"
-#include "cases/formats/profile_writer.hpp"
-#include "cases/support/interrupt.hpp"
+#include "formats/fields.hpp"
+#include "formats/profile_writer.hpp"
+#include "support/interrupt.hpp"
 
 namespace scree::outside {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <future>
 
-#include "cases/support/temporary_folder.hpp"
 #include "solvers/outside/plugin_process.hpp"
+#include "support/temporary_folder.hpp"
 
 namespace scree::outside {
 namespace {

@@ -8,7 +8,7 @@
 #include <cstdlib>
 #include <mutex>
 
-#include "cases/support/text.hpp"
+#include "support/text.hpp"
 
 namespace scree::outside {
 namespace {

@@ -4,9 +4,9 @@
 #include <filesystem>
 #include <vector>
 
-#include "cases/support/descriptor.hpp"
 #include "solvers/outside/parameters.hpp"
 #include "solvers/outside/start.hpp"
+#include "support/descriptor.hpp"
 
 // The child process of a plugin's run, and what it says to its parent. It asks the parent for the
 // source and the surroundings, since another thread may have held their locks at the fork.

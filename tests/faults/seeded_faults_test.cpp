@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "cases/support/text_file.hpp"
 #include "harness/judging/diagnosis.hpp"
 #include "harness/study/runner.hpp"
 #include "harness/suites/suite_reader.hpp"
+#include "support/text_file.hpp"
 #include "tests/faults/plain_solver.hpp"
 
 namespace scree::plain {

@@ -1,6 +1,6 @@
-#include "cases/case_reader.hpp"
-#include "cases/support/text_file.hpp"
+#include "references/case_loader.hpp"
 #include "references/reference.hpp"
+#include "support/text_file.hpp"
 #include "tests/fuzz/fuzz.hpp"
 
 // YAML, formulas, and the parameters that each reference reads.

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <string>
 
-#include "cases/support/error.hpp"
+#include "support/error.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 // Each target defines `examine`. Any input may be refused with an InputError; another exception, a

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <array>
 
-#include "cases/case_reader.hpp"
-#include "cases/formats/profile_reader.hpp"
+#include "formats/profile_reader.hpp"
+#include "references/case_loader.hpp"
 #include "tests/fuzz/fuzz.hpp"
 
 // Columns, Clawpack's frames and ESRI grids. What follows a form feed is the frame's fort.t, and

@@ -1,5 +1,5 @@
-#include "cases/support/text_file.hpp"
 #include "harness/suites/suite_reader.hpp"
+#include "support/text_file.hpp"
 #include "tests/fuzz/fuzz.hpp"
 
 // The suite is only read, so none of its commands runs.

@@ -1,4 +1,4 @@
-#include "cases/case_reader.hpp"
+#include "references/case_loader.hpp"
 #include "references/reference.hpp"
 #include "tests/fuzz/fuzz.hpp"
 

@@ -1,4 +1,4 @@
-#include "cases/support/text_file.hpp"
+#include "support/text_file.hpp"
 #include "tests/fuzz/fuzz.hpp"
 
 void scree::fuzz::examine(const std::string& bytes) {

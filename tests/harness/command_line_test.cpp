@@ -1,9 +1,9 @@
 #include <gmock/gmock.h>
 
-#include "cases/support/process.hpp"
-#include "cases/support/text.hpp"
-#include "cases/support/text_file.hpp"
 #include "reports/results_json.hpp"
+#include "support/process.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 namespace scree::testing {

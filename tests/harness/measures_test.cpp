@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "cases/case_reader.hpp"
 #include "harness/measures/scoring.hpp"
+#include "references/case_loader.hpp"
 
 namespace scree::testing {
 namespace {

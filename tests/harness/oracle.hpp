@@ -5,9 +5,9 @@
 #include <memory>
 #include <string>
 
-#include "cases/case_reader.hpp"
 #include "harness/study/runner.hpp"
 #include "harness/suites/suite_reader.hpp"
+#include "references/case_loader.hpp"
 
 namespace scree::testing {
 

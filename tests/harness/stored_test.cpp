@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "cases/support/yaml.hpp"
 #include "harness/judging/comparison.hpp"
 #include "harness/study/runner.hpp"
 #include "harness/suites/suite_reader.hpp"
 #include "reports/results_json.hpp"
+#include "support/yaml.hpp"
 
 // The files under stored/ are as a release wrote or read them. Never edit them: add a folder.
 namespace scree::testing {

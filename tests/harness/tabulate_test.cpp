@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
-#include "cases/support/text_file.hpp"
 #include "solvers/registry.hpp"
+#include "support/text_file.hpp"
 #include "tests/support/problem.hpp"
 #include "tests/support/scratch_folder.hpp"
 

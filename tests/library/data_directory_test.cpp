@@ -1,4 +1,4 @@
-#include "cases/support/data_directory.hpp"
+#include "support/data_directory.hpp"
 
 #include <gmock/gmock.h>
 

@@ -6,7 +6,7 @@
 #include <functional>
 #include <utility>
 
-#include "cases/case_reader.hpp"
+#include "references/case_loader.hpp"
 #include "tests/references/dice.hpp"
 #include "tests/references/equations.hpp"
 #include "tests/references/random_cases.hpp"

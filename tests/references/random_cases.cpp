@@ -5,10 +5,10 @@
 #include <cmath>
 #include <map>
 
-#include "cases/case_reader.hpp"
-#include "cases/support/text_file.hpp"
+#include "references/case_loader.hpp"
 #include "references/reference.hpp"
 #include "references/table_file.hpp"
+#include "support/text_file.hpp"
 #include "tests/references/dice.hpp"
 
 namespace scree::testing {

@@ -3,8 +3,8 @@
 
 #include <cmath>
 
-#include "cases/support/data_directory.hpp"
-#include "cases/support/text_file.hpp"
+#include "support/data_directory.hpp"
+#include "support/text_file.hpp"
 #include "tests/support/input_error.hpp"
 #include "tests/support/problem.hpp"
 

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "cases/support/data_directory.hpp"
-#include "cases/support/text_file.hpp"
 #include "references/table_file.hpp"
+#include "support/data_directory.hpp"
+#include "support/text_file.hpp"
 #include "tests/support/input_error.hpp"
 #include "tests/support/problem.hpp"
 #include "tests/support/scratch_folder.hpp"

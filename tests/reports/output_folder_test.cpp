@@ -5,9 +5,9 @@
 
 #include <csignal>
 
-#include "cases/support/process.hpp"
 #include "reports/manifest.hpp"
 #include "reports/staged_folder.hpp"
+#include "support/process.hpp"
 #include "tests/reports/sample_results.hpp"
 #include "tests/support/input_error.hpp"
 #include "tests/support/scratch_folder.hpp"

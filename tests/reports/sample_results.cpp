@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cases/support/process.hpp"
 #include "reports/manifest.hpp"
+#include "support/process.hpp"
 
 namespace scree::testing {
 namespace {

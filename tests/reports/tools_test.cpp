@@ -4,8 +4,8 @@
 
 #include <cmath>
 
-#include "cases/support/process.hpp"
 #include "reports/output_folder.hpp"
+#include "support/process.hpp"
 #include "tests/reports/sample_results.hpp"
 #include "tests/support/scratch_folder.hpp"
 

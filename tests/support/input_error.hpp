@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "cases/support/error.hpp"
+#include "support/error.hpp"
 
 namespace scree::testing {
 

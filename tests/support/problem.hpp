@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "cases/case_reader.hpp"
 #include "cases/problem.hpp"
+#include "references/case_loader.hpp"
 #include "references/reference.hpp"
 
 namespace scree::testing {

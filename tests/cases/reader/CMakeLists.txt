@@ -1,2 +1,2 @@
 scree_add_tests(case_reader *.cpp)
-target_link_libraries(test_case_reader PRIVATE scree::cases)
+target_link_libraries(test_case_reader PRIVATE scree::references)

@@ -1,4 +1,4 @@
-#include "cases/case_reader.hpp"
+#include "references/case_loader.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,9 +1,9 @@
-#include "cases/support/yaml.hpp"
+#include "support/yaml.hpp"
 
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
-#include "cases/support/text_file.hpp"
+#include "support/text_file.hpp"
 #include "tests/support/input_error.hpp"
 #include "tests/support/scratch_folder.hpp"
 

@@ -1,0 +1,87 @@
+// The options that say how profiles are read and written.
+
+#include <fmt/format.h>
+
+#include "harness/cli/arguments.hpp"
+#include "harness/cli/options.hpp"
+#include "support/limits.hpp"
+
+namespace scree::cli {
+namespace {
+
+void add_frame_options(const Command& command) {
+  ReadOptions& reading = command.request.scoring.reading;
+  command.flag("--points", "Values at the cell centres, not cell averages",
+               [&] { reading.sampling = Sampling::points; });
+  command.choice("--depth", {"normal", "vertical"},
+                 "How the files measure depth [normal to the slope]",
+                 [&](std::size_t index) { reading.depth = static_cast<DepthDirection>(index); });
+  command.choice("--coordinates", {"slope", "map"},
+                 "Along the slope, or horizontal as on a map [slope]",
+                 [&](std::size_t index) { reading.coordinates = static_cast<Coordinates>(index); });
+  command.option("--origin", "X,Y", "The files' coordinates of the case's origin [0,0]",
+                 [&](Text text) { reading.origin = read_point(text); });
+}
+
+void add_time(const Command& command, Text help) {
+  command.option("--time", "T", help, [&r = command.request](Text text) {
+    r.scoring.reading.time = read_non_negative(text);
+  });
+}
+
+void add_grid_and_time(const Command& command) {
+  add_grid(command, "The grid, such as 360 or 128x64");
+  add_time(command, "[the case's last]");
+}
+
+}  // namespace
+
+void add_file_options(const Command& command) {
+  Request& r = command.request;
+  add_time(command, "The time that the files are for [the one they state, else the case's last]");
+  command
+      .repeated("--columns", "NAME,...",
+                "What the columns hold, such as x,h,u; 'skip' passes over one",
+                [&](Text text) { r.scoring.reading.columns.push_back(text); })
+      ->delimiter(',');
+  add_frame_options(command);
+  command.choice("--format", {"table", "csv", "json"}, "Of the output [table]",
+                 [&](std::size_t index) { r.format = static_cast<Format>(index); });
+}
+
+void define_solve(const Command& command) {
+  add_case_and_solver(command);
+  add_grid_and_time(command);
+  add_solver_settings(command);
+  command.example(
+      "scree solve parabolic-cap --solver nft-weno3 --cells 360 --time 6 --set cfl=0.3");
+}
+
+void define_exact(const Command& command) {
+  add_case(command);
+  add_grid_and_time(command);
+  add_frame_options(command);
+  command.choice("--format", {"csv", "esri"},
+                 "CSV on standard output, or ESRI grids of the flow and the terrain [csv]",
+                 [&r = command.request](std::size_t index) {
+                   r.format = index == 0 ? Format::csv : Format::esri;
+                 });
+  add_out(command, "Where the ESRI grids go [.]");
+  command.example("scree exact elliptic-cap --cells 200 --time 0 --format esri --out start");
+}
+
+void define_tabulate(const Command& command) {
+  Request& r = command.request;
+  add_case_and_solver(command);
+  add_grid(command, "The finest grid; a half and a quarter of it give the uncertainty");
+  add_times(command, "[the case's times]");
+  command.option("--rows", "N", "At most, for each time of a case in one dimension [800]",
+                 [&](Text text) { r.rows = read_count(text, limits::cells); });
+  add_solver_settings(command);
+  command.option("--out", "FILE", "Where the table goes [standard output]",
+                 [&](Text text) { r.out = text; });
+  command.example(
+      "scree tabulate chute.yaml --solver lagrangian-shock --cells 1600 --out chute.csv");
+}
+
+}  // namespace scree::cli

@@ -1,0 +1,4 @@
+#pragma once
+
+// The path that version 0.1 gave this header.
+#include "support/error.hpp"

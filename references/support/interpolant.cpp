@@ -1,0 +1,86 @@
+#include "references/support/interpolant.hpp"
+
+#include <algorithm>
+#include <boost/math/special_functions/chebyshev.hpp>
+#include <cmath>
+#include <numbers>
+
+// As in Boost, the first coefficient counts half.
+namespace scree {
+
+Interpolant::Interpolant(const std::function<double(double)>& f, Interval span) {
+  fit(f, span, 0, 0);
+}
+
+void Interpolant::fit(const std::function<double(double)>& f, Interval span, double size,
+                      int depth) {
+  const auto cosine = [](std::size_t k) {
+    return std::cos(std::numbers::pi * static_cast<double>(k % (2 * degree)) / degree);
+  };
+  Piece piece{span};
+  for (std::size_t m = 0; m <= degree; ++m) {
+    const double value =
+        f(std::clamp(span.centre() + 0.5 * span.length() * cosine(m), span.lower, span.upper));
+    size = std::max(size, std::abs(value));
+    for (std::size_t k = 0; k <= degree; ++k) {
+      piece.coefficients[k] += (m % degree == 0 ? 1.0 : 2.0) / degree * value * cosine(k * m);
+    }
+  }
+  piece.coefficients[degree] /= 2;
+  double tail = 0;
+  for (std::size_t k = degree - 3; k <= degree; ++k) tail += std::abs(piece.coefficients[k]);
+  // A few halvings come first, so that a narrow feature is not missed.
+  const bool has_converged = depth >= 4 && tail <= 1e-13 * size;
+  if (!has_converged && depth < 20 && pieces_.size() < 20'000 && std::isfinite(tail)) {
+    fit(f, {span.lower, span.centre()}, size, depth + 1);
+    fit(f, {span.centre(), span.upper}, size, depth + 1);
+    return;
+  }
+  if (!has_converged && !rough_spot_) rough_spot_ = span.centre();
+  pieces_.push_back(piece);
+}
+
+double Interpolant::Piece::at(double x) const {
+  return boost::math::chebyshev_clenshaw_recurrence(coefficients.data(), coefficients.size(),
+                                                    2 * (x - span.centre()) / span.length());
+}
+
+double Interpolant::operator()(double x) const {
+  return std::partition_point(pieces_.begin(), pieces_.end() - 1,
+                              [x](const Piece& piece) { return piece.span.upper < x; })
+      ->at(x);
+}
+
+Interpolant Interpolant::derivative() const {
+  Interpolant result = *this;
+  for (Piece& piece : result.pieces_) {
+    // d(k-1) = d(k+1) + 2 k c(k)
+    std::array<double, degree + 3> d{};
+    for (std::size_t k = degree + 1; k > 0; --k) {
+      d[k - 1] =
+          d[k + 1] + 4 * static_cast<double>(k) * piece.coefficients[k] / piece.span.length();
+    }
+    std::copy_n(d.begin(), degree + 2, piece.coefficients.begin());
+  }
+  return result;
+}
+
+Interpolant Interpolant::integral() const {
+  Interpolant result = *this;
+  double so_far = 0;
+  for (Piece& piece : result.pieces_) {
+    // C(k) = (c(k-1) - c(k+1)) / (2 k)
+    const auto c = piece.coefficients;
+    for (std::size_t k = 1; k < c.size(); ++k) {
+      const double next = k + 1 < c.size() ? c[k + 1] : 0;
+      piece.coefficients[k] =
+          piece.span.length() * (c[k - 1] - next) / (4 * static_cast<double>(k));
+    }
+    piece.coefficients[0] = 0;
+    piece.coefficients[0] = 2 * (so_far - piece.at(piece.span.lower));
+    so_far = piece.at(piece.span.upper);
+  }
+  return result;
+}
+
+}  // namespace scree

@@ -1,2 +1,0 @@
-scree_add_tests(formats *.cpp)
-target_link_libraries(test_formats PRIVATE scree::cases scree::references)

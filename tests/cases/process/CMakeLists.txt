@@ -1,2 +1,0 @@
-scree_add_tests(process *.cpp)
-target_link_libraries(test_process PRIVATE scree::cases)

@@ -1,0 +1,2 @@
+scree_add_tests(process *.cpp)
+target_link_libraries(test_process PRIVATE scree::support)
