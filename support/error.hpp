@@ -22,6 +22,12 @@ class InputError : public std::runtime_error {
   InputError(const Location& where, const std::string& cause);
 };
 
+// scree itself went wrong, through no fault of the input or of the solver: exit status 3.
+class InternalError : public std::logic_error {
+ public:
+  using std::logic_error::logic_error;
+};
+
 // "unknown <kind> 'name'", then the nearest known name if one is near, else all of them.
 std::string unknown_name(std::string_view kind, std::string_view name,
                          const std::vector<std::string>& known);

@@ -172,7 +172,7 @@ ProcessOutcome run_process(const ProcessRequest& request) {
   LogPipe log;
   const Supervision supervision(request, log);
   if (const int error = supervision.started().error; error != 0) {
-    return {.failure = "could not be started: " + std::generic_category().message(error)};
+    return {.failure = fmt::format("{}: {}", not_started, std::generic_category().message(error))};
   }
 
   ProcessOutcome outcome{.started = true};
@@ -201,6 +201,8 @@ ProcessOutcome run_process(const ProcessRequest& request) {
   outcome.log = log.text();
   outcome.usage = ended.usage;
   outcome.usage.peak_memory_bytes = own_peak_memory(ended, bool(request.body), sampled_memory);
+  if (!outcome.failure && WIFEXITED(ended.wait_status))
+    outcome.exit_status = WEXITSTATUS(ended.wait_status);
   if (!outcome.failure) outcome.failure = failure_of(ended.wait_status);
   if (outcome.failure) outcome.log.insert(0, end_of_file(request.standard_output));
   return outcome;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -13,7 +14,13 @@
 // The commands, apart from the parsing of their arguments. Each throws InputError for wrong input.
 namespace scree::cli {
 
-enum class Status { passed = 0, failed = 1, wrong_input = 2, interrupted = 130 };
+enum class Status {
+  passed = 0,
+  failed = 1,
+  wrong_input = 2,
+  internal_error = 3,
+  interrupted = 130
+};
 enum class Format { table, csv, json, esri, netcdf, geotiff, vtu };
 
 // Whatever the arguments said; each command reads its own part.
@@ -36,11 +43,18 @@ struct Request {
   bool no_timing = false;
   std::optional<std::size_t> repetitions{};
   std::size_t threads = 1;
+  std::vector<std::size_t> more_threads{};
+  std::optional<TimingClock> clock{};
   std::optional<double> target_error{};
+
+  std::size_t effort = 1;  // of `verify`: quick, normal or thorough
+  std::optional<std::uint64_t> seed{};
+  bool fail_fast = false;
 
   std::map<std::string, std::string> settings{};  // every option as text, for the record
 };
 
+Status verify(const Request& request);
 Status run(const Request& request);
 Status bench(const Request& request);
 Status report(const Request& request);

@@ -8,8 +8,9 @@
 namespace scree {
 
 struct Tolerances {
-  double error = 0.05;  // the share by which an error may grow
-  double order = 0.1;   // the amount by which an order may fall
+  double error = 0.05;           // the share by which an error may grow
+  double order = 0.1;            // the amount by which an order may fall
+  std::optional<double> time{};  // the share by which the time to the target error may grow
 };
 
 struct Comparison {

@@ -134,6 +134,10 @@ struct Study {
   std::vector<Convergence> convergence{};
   std::vector<Verdict> verdicts{};
   std::vector<Rank> ranking{};
+
+  // For a solver in `expected_failures`, the only gates that may fail. With no entry, any may.
+  std::map<std::string, std::vector<std::string>> expected_gates{};
+  std::string time_ratio_to{};  // the solver that the gate max_time_ratio sets the others against
 };
 
 void visit_fields(Study& record, auto&& visit) {
@@ -150,6 +154,11 @@ void visit_fields(Study& record, auto&& visit) {
   visit("convergence", record.convergence);
   visit("verdicts", record.verdicts);
   visit("ranking", record.ranking);
+}
+
+void visit_added_fields(Study& record, auto&& visit) {
+  visit("expected_gates", record.expected_gates);
+  visit("time_ratio_to", record.time_ratio_to);
 }
 
 }  // namespace scree

@@ -32,6 +32,7 @@ struct Verdict {
   std::optional<double> limit{};
   std::string message{};  // whole by itself: says the value, the limit and where
   std::string hint{};     // faults that fail this way
+  std::string subject{};  // against a baseline: the study, and the grid if it is about one
 };
 
 void visit_fields(Verdict& record, auto&& visit) {
@@ -43,5 +44,7 @@ void visit_fields(Verdict& record, auto&& visit) {
   visit("message", record.message);
   visit("hint", record.hint);
 }
+
+void visit_added_fields(Verdict& record, auto&& visit) { visit("subject", record.subject); }
 
 }  // namespace scree
