@@ -2,7 +2,6 @@
  * for smooth flow: central differences and the three-stage Runge-Kutta method. */
 #include <math.h>
 #include <scree/plugin.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -26,7 +25,7 @@ static void set_up(const scree_problem* problem, const scree_state* state) {
   columns = problem->cells_x;
   rows = problem->cells_y > 0 ? problem->cells_y : 1;
   cells = columns * rows;
-  gravity = problem->number("model.gravity", 1);
+  gravity = problem->number("model.gravity", 1) * problem->number("model.epsilon", 1);
   dx = problem->number("dx", 0);
   dy = problem->number("dy", INFINITY);
   stage = (Fields){zeros(), zeros(), zeros()};
@@ -81,10 +80,6 @@ static double stable_step(void) {
 int scree_plugin_version(void) { return SCREE_PLUGIN_VERSION; }
 
 int scree_advance(const scree_problem* problem, scree_state* state, double until) {
-  if (strcmp(problem->text("boundaries.left"), "periodic") != 0) {
-    puts("this plugin has periodic sides only");
-    return 1;
-  }
   if (cells == 0) set_up(problem, state);
   const size_t bytes = (size_t)cells * sizeof(double);
   for (set_stage(state, 0); state->time < until; ++state->steps) {

@@ -4,6 +4,7 @@ solvers:
   - name: c
     plugin: shallow_water.so
     points: true # finite differences: the values belong to the cell centres
+    solves: [1d, 2d, scaled, manufactured, moving-start, periodic]
     options: {cfl: 1}
 studies:
   - case: wave.yaml

@@ -3,6 +3,8 @@ name: fortran-plugin
 solvers:
   - name: fortran
     plugin: avalanche.so
+    solves: [1d, slope, scaled, earth-pressure, coulomb, dry, moving-start, outflow]
+    claims: [conservative, non-negative]
     options: {cfl: 0.45}
 studies:
   - case: travelling-shock

@@ -3,6 +3,8 @@ name: python-command
 solvers:
   - name: python
     command: [python3, solver.py, "{case}", "{initial}", "{time}", "{options.cfl}", "{output}"]
+    solves: [1d, slope, scaled, earth-pressure, coulomb, dry, moving-start, outflow]
+    claims: [conservative, non-negative]
     options: {cfl: 0.45}
     timeout: 120
 studies:

@@ -1,6 +1,7 @@
 #include "solvers/outside/command.hpp"
 
 #include <fmt/format.h>
+#include <scree/plugin.h>
 
 #include <algorithm>
 
@@ -149,6 +150,9 @@ class CommandRun {
       log_ += "\nkept, to run again: cd " + shell_quoted(scratch_.path().string()) + " &&";
       for (const std::string& argument : arguments_) log_ += " " + shell_quoted(argument);
     }
+    if (outcome.failure == fmt::format("exited with status {}", SCREE_DECLINE)) {
+      throw Declined("the command declined the case", log_);
+    }
     if (const auto cause = outcome.failure ? outcome.failure : endless_output()) {
       fail("the command " + *cause);
     }
@@ -205,11 +209,10 @@ class CommandRun {
   std::string log_;
 };
 
-class CommandSolver final : public Solver {
+class CommandSolver final : public HostedSolver {
  public:
-  explicit CommandSolver(Command command) : command_(std::move(command)) {}
-
-  Mesh mesh() const override { return command_.hosting.mesh; }
+  explicit CommandSolver(Command command)
+      : HostedSolver(command.hosting), command_(std::move(command)) {}
 
   // The usage is the last run's, which like any other solver's goes once from 0 to the last time.
   Solution solve(const Problem& problem) const override {

@@ -19,7 +19,7 @@ namespace fs = std::filesystem;
 
 std::vector<std::string> with_shared_keys(std::vector<std::string> keys) {
   keys.insert(keys.end(), {"name", "summary", "options", "mesh", "points", "timeout", "inputs",
-                           "keep_scratch"});
+                           "keep_scratch", "solves", "claims"});
   return keys;
 }
 
@@ -36,6 +36,18 @@ bool is_set(const yaml::Node& node, std::string_view key) {
 
 std::vector<yaml::Node::Entry> entries_of(const yaml::Node& node, std::string_view key) {
   return node.find(key).value_or(yaml::Node()).entries();
+}
+
+// The indices among `known` of the names under `key`.
+std::vector<std::size_t> choices_of(const yaml::Node& node, std::string_view key,
+                                    std::string_view kind, const std::vector<std::string>& known) {
+  std::vector<std::size_t> chosen;
+  if (const auto given = node.find(key)) {
+    for (const yaml::Node& name : given->is_list() ? given->items() : std::vector{*given}) {
+      chosen.push_back(name.choice(kind, known));
+    }
+  }
+  return chosen;
 }
 
 bool names_file(const fs::path& path) {
@@ -67,6 +79,13 @@ Hosting read_hosting(const yaml::Node& node, const fs::path& folder, const Setti
   if (is_set(node, "points")) hosting.sampling = Sampling::points;
   if (const auto timeout = node.find("timeout")) hosting.timeout_seconds = timeout->positive();
   hosting.keep_scratch = is_set(node, "keep_scratch");
+  if (node.find("solves")) hosting.solves.emplace();
+  for (const std::size_t feature : choices_of(node, "solves", "feature", feature_names())) {
+    hosting.solves->add(feature_table()[feature].feature);
+  }
+  for (const std::size_t claim : choices_of(node, "claims", "claim", claim_names())) {
+    hosting.claims.insert(static_cast<Claim>(claim));
+  }
   return hosting;
 }
 

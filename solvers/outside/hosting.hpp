@@ -1,6 +1,9 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
+#include <set>
+#include <utility>
 
 #include "solvers/outside/parameters.hpp"
 #include "solvers/solver.hpp"
@@ -15,6 +18,24 @@ struct Hosting {
   Sampling sampling = Sampling::averages;
   double timeout_seconds = 600;
   bool keep_scratch = false;
+  std::optional<Features> solves{};
+  std::set<Claim> claims{};
+};
+
+// A solver that is what its declaration says.
+class HostedSolver : public Solver {
+ public:
+  explicit HostedSolver(Hosting hosting) : hosting_(std::move(hosting)) {}
+
+  Mesh mesh() const final { return hosting_.mesh; }
+  std::optional<Features> solves() const final { return hosting_.solves; }
+  std::set<Claim> claims() const final { return hosting_.claims; }
+
+ protected:
+  const Hosting& hosting() const { return hosting_; }
+
+ private:
+  Hosting hosting_;
 };
 
 }  // namespace scree::outside

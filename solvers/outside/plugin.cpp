@@ -29,10 +29,16 @@ class PluginListener {
     return failure_;
   }
 
+  bool was_declined() const { return was_declined_; }
+
  private:
   bool handle(const PluginMessage& message, Solution& solution) {
     using Kind = PluginMessage::Kind;
     if (message.kind == Kind::state) return take_state(message, solution);
+    if (message.kind == Kind::declined) {
+      was_declined_ = true;
+      return false;
+    }
     if (message.count < 0 || message.count > longest_plugin_message) return false;
     const auto count = static_cast<std::size_t>(message.count);
     if (message.kind == Kind::failure) {
@@ -72,14 +78,13 @@ class PluginListener {
   const Profile& start_;
   int channel_;
   std::optional<std::string> failure_;
+  bool was_declined_ = false;
 };
 
-class PluginSolver final : public Solver {
+class PluginSolver final : public HostedSolver {
  public:
   PluginSolver(std::filesystem::path library, Hosting hosting)
-      : library_(std::move(library)), hosting_(std::move(hosting)) {}
-
-  Mesh mesh() const override { return hosting_.mesh; }
+      : HostedSolver(std::move(hosting)), library_(std::move(library)) {}
 
   Solution solve(const Problem& problem) const override {
     try {
@@ -91,9 +96,9 @@ class PluginSolver final : public Solver {
 
  private:
   Solution run(const Problem& problem) const {
-    const Parameters parameters(problem, hosting_.options);
-    Start start = starting_state(problem, hosting_.mesh, hosting_.sampling);
-    const TemporaryFolder scratch(hosting_.keep_scratch);
+    const Parameters parameters(problem, hosting().options);
+    Start start = starting_state(problem, hosting().mesh, hosting().sampling);
+    const TemporaryFolder scratch(hosting().keep_scratch);
     const SocketPair channel;
     Solution solution;
     PluginListener listener(problem, start.flow, channel.ours.get());
@@ -106,7 +111,7 @@ class PluginSolver final : public Solver {
     ProcessOutcome outcome;
     try {
       outcome = run_process({.directory = scratch.path(),
-                             .timeout_seconds = hosting_.timeout_seconds,
+                             .timeout_seconds = hosting().timeout_seconds,
                              .body = child,
                              .channel = channel.theirs.get()});
     } catch (...) {
@@ -120,7 +125,8 @@ class PluginSolver final : public Solver {
     if (!failure && solution.profiles.size() < problem.times.size()) {
       failure = fmt::format("stopped before t = {}", problem.times[solution.profiles.size()]);
     }
-    if (hosting_.keep_scratch) outcome.log += "\nkept: " + scratch.path().string();
+    if (hosting().keep_scratch) outcome.log += "\nkept: " + scratch.path().string();
+    if (listener.was_declined()) throw Declined("the plugin declined the case", outcome.log);
     if (failure) throw SolverFailure("the plugin " + *failure, outcome.log);
     solution.usage = outcome.usage;
     solution.log = outcome.log;
@@ -128,7 +134,6 @@ class PluginSolver final : public Solver {
   }
 
   std::filesystem::path library_;
-  Hosting hosting_;
 };
 
 }  // namespace

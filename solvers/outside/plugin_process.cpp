@@ -117,7 +117,13 @@ int host_plugin(const std::filesystem::path& library, const Problem& problem,
                     .hu = flow.hu.data(),
                     .hv = planar ? flow.hv.data() : nullptr};
   for (const double until : problem.times) {
-    if (const int status = until > 0 ? advance(&given, &state, until) : 0; status != 0) {
+    const int status = until > 0 ? advance(&given, &state, until) : 0;
+    if (status == SCREE_DECLINE) {
+      const PluginMessage message{Kind::declined};
+      send_bytes(channel, &message, sizeof message);
+      return 0;
+    }
+    if (status != 0) {
       abandon_run(
           fmt::format("returned {} at t = {:g}, on its way to t = {}", status, state.time, until));
     }

@@ -18,6 +18,7 @@ struct PluginMessage {
     surroundings,  // the same
     state,         // after `count` steps; then the arrays of state_arrays
     failure,       // then `count` characters
+    declined,
   };
 
   Kind kind = Kind::failure;

@@ -3,7 +3,7 @@ x-grids: &grids [20, 40]
 solvers:
   - {name: tuned, use: noc-minmod, options: {cfl: 0.3}}
   - {name: program, command: [sh, "{cells}"], mesh: fixed, depth: normal, coordinates: slope}
-  - {name: library, plugin: rare-keys-suite.yaml}
+  - {name: library, plugin: rare-keys-suite.yaml, solves: [1d, dry], claims: [conservative]}
 studies:
   - case: stoker
     cells: *grids

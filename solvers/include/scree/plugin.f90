@@ -7,6 +7,7 @@ module scree_plugin
   implicit none
 
   integer(c_int), parameter :: scree_interface_version = 1
+  integer(c_int), parameter :: scree_decline = 77
 
   type, bind(c) :: scree_problem
     integer(c_int64_t) :: cells_x, cells_y

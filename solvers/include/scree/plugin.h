@@ -15,6 +15,9 @@ extern "C" {
 /* Rises when a change would break a compiled plugin. New members at the end of a struct do not. */
 #define SCREE_PLUGIN_VERSION 1
 
+/* What a plugin returns, or a command exits with, to say that it does not do this case. */
+#define SCREE_DECLINE 77
+
 /* Fills h, hu and hv at `count` points. y and hv may be NULL in one dimension. */
 typedef void scree_sampler(double time, int64_t count, const double* x, const double* y, double* h,
                            double* hu, double* hv);
@@ -51,7 +54,7 @@ typedef struct scree_state {
 __attribute__((visibility("default"))) int scree_plugin_version(void);
 
 /* Advances the state in place, its time included, to `until`. It is called for each output time in
- * turn, and returns 0 on success. */
+ * turn, and returns 0 on success or SCREE_DECLINE. Any other value fails the run. */
 __attribute__((visibility("default"))) int scree_advance(const scree_problem* problem,
                                                          scree_state* state, double until);
 

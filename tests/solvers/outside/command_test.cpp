@@ -132,6 +132,24 @@ TEST_F(CommandSolvers, EveryWayToFailHasItsCauseAndTheLog) {
   EXPECT_THAT(failure_of(script("true", "'{model.gravty}'")), HasSubstr("'model.gravity'?"));
 }
 
+TEST_F(CommandSolvers, DeclareWhatTheySolveAndClaim) {
+  const auto silent = declare("command: [sh]").solver;
+  EXPECT_FALSE(silent->solves());
+  EXPECT_TRUE(silent->claims().empty());
+  const auto solver =
+      declare("command: [sh]\nsolves: [1d, slope, bed-step]\nclaims: [well-balanced]").solver;
+  EXPECT_EQ(solver->solves(),
+            (Features{Feature::one_dimension, Feature::slope, Feature::bed_step}));
+  EXPECT_EQ(solver->claims(), std::set{Claim::well_balanced});
+  EXPECT_THAT(refusal_of(*solver, problem_).value_or(""), HasSubstr("needs bed,"));
+}
+
+TEST_F(CommandSolvers, DeclineByExitingWith77) {
+  EXPECT_THROW(solve(script("exit 77")), Declined);
+  EXPECT_EQ(failure_of(script("echo no walls; exit 77")),
+            "the command declined the case\nno walls\n");
+}
+
 TEST_F(CommandSolvers, AnOldResultBesideTheSuiteIsNeitherReadNorReplaced) {
   folder_.write("result.txt", "1 1\n3 1\n");
   EXPECT_THAT(failure_of("output: result.txt\n" + script("true")), HasSubstr("wrote no output"));
@@ -154,6 +172,8 @@ TEST_F(CommandSolvers, AWrongDeclarationIsRefusedAtItsLine) {
       {"command: [sh]\ncolumns: [x, hh]", "suite.yaml:3:10: unknown column 'hh'"},
       {"command: [sh]\ntimeuot: 3", "did you mean 'timeout'?"},
       {"command: [sh]\nplugin: plain.txt", "not both"},
+      {"command: [sh]\nsolves: [1d, maning]", "suite.yaml:3:14: unknown feature 'maning'; did you"},
+      {"command: [sh]\nclaims: fast", "suite.yaml:3:9: unknown claim 'fast'"},
       {"plugin: absent.so", "there is no file"},
   };
   script("");

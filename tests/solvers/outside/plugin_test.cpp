@@ -51,6 +51,13 @@ TEST_F(PluginSolvers, GetTheSurroundingsInTwoDimensions) {
   EXPECT_PRED_FORMAT2(::testing::IsSubstring, "too late", failure_of(probe("surroundings")));
 }
 
+TEST_F(PluginSolvers, DeclineByReturning77) {
+  EXPECT_THROW(solve(probe("decline")), Declined);
+  EXPECT_EQ(failure_of(probe("decline")), "the plugin declined the case\nabout to decline\n");
+  EXPECT_EQ(declare(probe("echo") + "solves: 2d").solver->solves(),
+            Features{Feature::two_dimensions});
+}
+
 TEST_F(PluginSolvers, AFaultFailsItsOwnRunAlone) {
   const std::vector<std::pair<std::string, std::string>> faults{
       {probe("crash"), "crashed with signal 6 (Aborted)\nabout to crash"},

@@ -15,6 +15,7 @@ int scree_advance(const scree_problem* problem, scree_state* state, double until
   if (strcmp(act, "hang") == 0) pause();
   if (strcmp(act, "exit") == 0) exit(0);
   if (strcmp(act, "refuse") == 0) return 7;
+  if (strcmp(act, "decline") == 0) return SCREE_DECLINE;
   if (strcmp(act, "misread") == 0) problem->number("boundaries.left", 0);
   if (strcmp(act, "source") == 0) {
     problem->source(until, problem->cells_x, state->x_edges, NULL, state->h, state->hu, NULL);
