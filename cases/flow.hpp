@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "cases/profile.hpp"
@@ -22,6 +23,11 @@ class Flow {
 
   // In one dimension, where the depth jumps, from left to right.
   virtual std::vector<double> shocks() const { return {}; }
+
+  // The mean over a polygon, from a flow that has a better way to it than quadrature.
+  virtual std::optional<Conserved> mean_within(std::span<const Point> /*outline*/) const {
+    return std::nullopt;
+  }
 
   // Cell averages, or values at the centres.
   Profile sample(const Grid& grid, Sampling sampling) const;

@@ -45,6 +45,8 @@ struct Profile {
 
   std::shared_ptr<const Polygons> polygons{};  // the cells, in place of `grid`, which is then empty
   std::vector<std::string> notes{};            // what its reader assumed or left out
+  // Where its reader cut it, if it did: the cells are those with their centres in this region.
+  std::optional<Domain> window{};
 
   // The velocity is 0 where the cell is dry.
   State state(std::size_t cell) const {

@@ -8,14 +8,30 @@
 // What was measured of one profile.
 namespace scree {
 
+// One cell of a mesh of polygons.
+struct PictureCell {
+  std::vector<double> x{};  // of its corners
+  std::vector<double> y{};
+  double h = 0;
+  double error = 0;
+};
+
+void visit_fields(PictureCell& record, auto&& visit) {
+  visit("x", record.x);
+  visit("y", record.y);
+  visit("h", record.h);
+  visit("error", record.error);
+}
+
 // A flow, thinned for drawing. With y, the fields are rows of x.size() values.
 struct Picture {
   std::vector<double> x{};
   std::vector<double> y{};
   std::vector<double> h{};
-  std::vector<double> u{};      // in one dimension, if known
-  std::vector<double> bed{};    // in one dimension, if it is not flat
-  std::vector<double> error{};  // h less the reference's, in two dimensions
+  std::vector<double> u{};          // in one dimension, if known
+  std::vector<double> bed{};        // in one dimension, if it is not flat
+  std::vector<double> error{};      // h less the reference's, in two dimensions
+  std::vector<PictureCell> mesh{};  // the same on its own polygons, if they are few enough to draw
 };
 
 void visit_fields(Picture& record, auto&& visit) {
@@ -27,6 +43,8 @@ void visit_fields(Picture& record, auto&& visit) {
   visit("error", record.error);
 }
 
+void visit_added_fields(Picture& record, auto&& visit) { visit("mesh", record.mesh); }
+
 // By name: "E", "L1_h", "mass_drift", "tail", "front" and so on. What does not apply is absent.
 using Measures = std::map<std::string, double>;
 
@@ -37,6 +55,11 @@ struct Sample {
   double floor = 0;      // an E up to this is lost in printed digits or the reference's uncertainty
   std::vector<std::string> notes{};
   std::optional<Picture> picture{};
+  // The width that orders are taken against, as a share of the domain's. 0 if the run's number of
+  // cells gives it.
+  double mesh_size = 0;
+  bool is_adaptive = false;  // then that is the finest width, and orders are of weighted errors
+  double shock_noise = 0;    // the E of the reference's shocks being half a cell out of place
 };
 
 void visit_fields(Sample& record, auto&& visit) {
@@ -46,6 +69,12 @@ void visit_fields(Sample& record, auto&& visit) {
   visit("floor", record.floor);
   visit("notes", record.notes);
   visit("picture", record.picture);
+}
+
+void visit_added_fields(Sample& record, auto&& visit) {
+  visit("mesh_size", record.mesh_size);
+  visit("is_adaptive", record.is_adaptive);
+  visit("shock_noise", record.shock_noise);
 }
 
 }  // namespace scree
