@@ -96,6 +96,8 @@ struct Case {
   // The case as JSON, with the keys of its file and every default filled in.
   std::string json{};
   std::vector<Term> further_terms{};  // those that have no field in `material`
+  // K across the slope, where it differs from the fixed K along it.
+  std::optional<double> earth_pressure_across{};
 
   // Every friction law and source that is in force. Physics is built from this list.
   std::vector<Term> terms() const;

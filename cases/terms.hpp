@@ -79,7 +79,7 @@ struct Rain {
   double rate = 0;
 };
 
-// dh/dt = rate + per_distance |u|, where there is a flow.
+// dh/dt = rate + per_distance |u|, wherever h > 0.
 struct Entrainment {
   static constexpr Feature feature = Feature::entrainment;
   double rate = 0;

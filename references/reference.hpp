@@ -27,6 +27,13 @@ class Reference {
   // A manufactured solution solves the equations with this added to their right-hand sides.
   virtual bool is_forced() const { return false; }
   virtual Conserved forcing(Point /*point*/, double /*time*/) const { return {}; }
+
+  // The part of the domain in which the solution holds, if that is not all of it. Elsewhere the
+  // flow is only a sketch, against which nothing may be judged.
+  virtual std::optional<Domain> region(double /*time*/) const { return std::nullopt; }
+
+  // In E. That of quality() is the one at the case's last time.
+  virtual double uncertainty_at(double /*time*/) const { return quality().uncertainty; }
 };
 
 struct ReferenceEntry {
@@ -35,7 +42,8 @@ struct ReferenceEntry {
   std::string validity;  // where it holds
   // Throws InputError, naming the condition, for a case in which the solution does not hold.
   std::unique_ptr<Reference> (*make)(const Case&);
-  Features handles = basic_features;  // a case with any other is refused
+  // A case whose features_of() has any other is refused.
+  Features handles = basic_features;
 };
 
 const std::vector<ReferenceEntry>& reference_table();
