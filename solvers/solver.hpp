@@ -49,6 +49,7 @@ const std::vector<std::string>& claim_names();
 enum class Mesh {
   fixed,   // fills the case's domain with the cells asked for
   moving,  // follows the material
+  own,     // cells of its own choice, of about the size asked for
 };
 
 // A scheme with its options set. One object serves many threads, so solve() keeps no state.

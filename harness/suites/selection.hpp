@@ -18,6 +18,7 @@ struct Selection {
   std::vector<double> times{};
   std::map<std::string, std::string> settings{};  // for each solver that has such an option
   std::filesystem::path solver_file{};            // scree-solvers.yaml, if a name is not known
+  std::vector<std::string> skipped{};  // cases to leave out. Both lists of cases take globs
 };
 
 }  // namespace scree

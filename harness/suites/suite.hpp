@@ -43,6 +43,7 @@ struct Suite {
   std::vector<Candidate> solvers{};  // those that the studies name
   std::vector<PlannedStudy> studies{};
   std::vector<PublishedTable> published{};
+  std::vector<std::string> warnings{};
 };
 
 }  // namespace scree

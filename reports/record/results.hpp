@@ -10,6 +10,7 @@
 #include "cases/geometry.hpp"
 #include "cases/reference_quality.hpp"
 #include "reports/record/study.hpp"
+#include "reports/record/verification.hpp"
 
 // The record of a run of scree: all that judging and reporting need. results.json mirrors it.
 //
@@ -138,6 +139,7 @@ struct Results {
   std::vector<Verdict> regressions{};  // against a baseline
   std::vector<std::string> warnings{};
   std::string benchmark_json{};  // Google Benchmark's own, saved as benchmark.json
+  std::optional<Verification> verification{};
 };
 
 void visit_fields(Results& record, auto&& visit) {
@@ -152,6 +154,10 @@ void visit_fields(Results& record, auto&& visit) {
   visit("published", record.published);
   visit("regressions", record.regressions);
   visit("warnings", record.warnings);
+}
+
+void visit_added_fields(Results& record, auto&& visit) {
+  visit("verification", record.verification);
 }
 
 // Null if there is none.
