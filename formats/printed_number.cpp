@@ -138,7 +138,6 @@ double Precision::bound(double value) const {
 }
 
 double Precision::mean_bound(std::span<const double> values) const {
-  const double at_zero = bound(0);
   double sum = 0;
   double decade = 0;  // the last bound holds from here to ten times as much
   double last_bound = 0;
@@ -148,7 +147,7 @@ double Precision::mean_bound(std::span<const double> values) const {
       decade = std::pow(10.0, std::floor(std::log10(size)));
       last_bound = bound(size);
     }
-    sum += size > 0 ? last_bound : at_zero;
+    sum += size > 0 ? last_bound : 0;
   }
   return values.empty() ? 0 : sum / static_cast<double>(values.size());
 }

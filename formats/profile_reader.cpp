@@ -33,6 +33,7 @@ std::vector<ProfileFile> read_any_format(const std::filesystem::path& path,
     files = formats::read_columns(text, source);
   }
   for (ProfileFile& file : files) {
+    if (options.time_from_name && !file.time) file.time = time_in_name(path);
     Profile& profile = file.profile;
     profile.sampling = options.sampling;
     profile.time = file.time.value_or(options.time.value_or(0));
@@ -53,24 +54,6 @@ double formats::Source::time_meant(const Printed& time) const {
   };
   const auto meant = std::ranges::find_if(likely_times, rounds_to_it);
   return meant == likely_times.end() ? time.value : *meant;
-}
-
-void check_read_options(const ReadOptions& options) {
-  formats::given_quantities(options.columns);
-  std::vector<std::string> fields;
-  for (const auto& [field, file] : options.rasters) {
-    const std::vector<std::string> known{"u", "v", "hu", "hv"};
-    if (std::ranges::count(known, field) == 0) {
-      throw InputError(unknown_name("raster field", field, known));
-    }
-    fields.push_back(field);
-  }
-  const auto along = [&](char axis) {
-    return std::ranges::count_if(fields, [axis](const auto& name) { return name.back() == axis; });
-  };
-  if (!fields.empty() && (along('u') != 1 || along('v') != 1)) {
-    throw InputError("give one raster of u or hu and one of v or hv, or the depth alone");
-  }
 }
 
 ProfileFile read_profile(const std::filesystem::path& path, const ReadOptions& options,

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "formats/fields.hpp"
+#include "formats/profile_reader.hpp"
 #include "harness/judging/gates.hpp"
 #include "support/error.hpp"
 #include "support/limits.hpp"
@@ -71,6 +73,14 @@ Shard read_shard(const std::string& text) {
 Point read_point(const std::string& text) {
   const auto [x, y] = split_at(',', text, "X,Y");
   return {read_number(x), read_number(y)};
+}
+
+Domain read_window(const std::string& text) {
+  std::vector<double> ends;
+  for (const std::string_view end : formats::split_fields(text, ',')) {
+    ends.push_back(read_number(std::string(end)));
+  }
+  return window_of(ends);
 }
 
 }  // namespace scree::cli

@@ -18,5 +18,6 @@ std::pair<std::string, std::string> read_assignment(const std::string& text);  /
 Gate read_gate(const std::string& text);                                       // NAME=LIMIT
 Shard read_shard(const std::string& text);                                     // I/N
 Point read_point(const std::string& text);                                     // X,Y
+Domain read_window(const std::string& text);                                   // X0,X1[,Y0,Y1]
 
 }  // namespace scree::cli

@@ -39,11 +39,19 @@ void add_grid_and_time(const Command& command) {
 void add_file_options(const Command& command) {
   Request& r = command.request;
   add_time(command, "The time that the files are for [the one they state, else the case's last]");
+  command.flag("--time-from-name", "Each file's time is in its name, as in depth_t5.04.asc",
+               [&] { r.scoring.reading.time_from_name = true; });
   command
       .repeated("--columns", "NAME,...",
                 "What the columns hold, such as x,h,u; 'skip' passes over one",
                 [&](Text text) { r.scoring.reading.columns.push_back(text); })
       ->delimiter(',');
+  command.repeated(
+      "--variable", "QUANTITY=NAME",
+      "Where h, u, v, hu, hv, x, y or t is, such as h=depth or h=stage-elevation",
+      [&](Text text) { r.scoring.reading.variables.push_back(read_assignment(text)); });
+  command.option("--window", "X0,X1[,Y0,Y1]", "Only the cells with centres in it [the domain]",
+                 [&](Text text) { r.scoring.reading.window = read_window(text); });
   add_frame_options(command);
   command.choice("--format", {"table", "csv", "json"}, "Of the output [table]",
                  [&](std::size_t index) { r.format = static_cast<Format>(index); });
