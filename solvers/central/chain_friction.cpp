@@ -42,13 +42,13 @@ void ChainFriction::apply(const Level& from, Level& to, CellRange cells) {
   const auto scale_ends = [&](double factor) {
     for (const Index cell : {Index{0}, last}) {
       to.h[cell] *= factor;
-      rows_.bed[cell] *= factor;
+      rows_.coulomb_impulse[cell] *= factor;
     }
   };
   if (shared_end) scale_ends(0.5);
   const auto count = static_cast<std::size_t>(cells.size());
   friction_.apply({.mass = {&to.h[cells.begin], count},
-                   .bed = {&rows_.bed[cells.begin], count},
+                   .coulomb_impulse = {&rows_.coulomb_impulse[cells.begin], count},
                    .links = {&rows_.links[cells.begin], count + 1}},
                   {&to.u[cells.begin], count});
   if (!shared_end) return;

@@ -1,26 +1,51 @@
 #include <array>
 
 #include "solvers/central/run.hpp"
+#include "solvers/numerics/built_in_solver.hpp"
 #include "solvers/registry.hpp"
 
 namespace scree::central {
 namespace {
 
-class CentralSolver : public Solver {
+class CentralSolver : public BuiltInSolver {
  public:
   explicit CentralSolver(const Settings& settings) : settings_(settings) {}
 
-  std::optional<std::string> refusal(const Problem& problem) const override {
+  std::optional<Features> solves() const override {
+    using enum Feature;
+    return Features{one_dimension,
+                    slope,
+                    curvature,
+                    bed,
+                    bed_step,
+                    scaled,
+                    earth_pressure,
+                    active_passive,
+                    coulomb,
+                    voellmy,
+                    chezy,
+                    manning,
+                    linear_friction,
+                    manufactured,
+                    dry,
+                    moving_start,
+                    outflow,
+                    inflow,
+                    wall,
+                    periodic,
+                    discharge,
+                    depth,
+                    exact};
+  }
+
+ private:
+  std::optional<std::string> limitation(const Problem& problem) const override {
     if (problem.setup.domain.y) return "the central schemes are one-dimensional";
     return std::nullopt;
   }
 
-  Solution solve(const Problem& problem) const override {
-    if (const auto reason = refusal(problem)) throw SolverFailure(*reason);
-    return run(problem, settings_);
-  }
+  Solution integrate(const Problem& problem) const override { return run(problem, settings_); }
 
- private:
   Settings settings_;
 };
 

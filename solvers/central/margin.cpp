@@ -33,8 +33,8 @@ PartedWedge part_wedge(const Wedge& wedge, const WedgeMotion& motion) {
     outer.h = std::min(slope * b * b / 2, wedge.h);
     mean_outer = std::min(wedge_weight(a, b, pass.wet_time) * depth, wedge.h);
     // Material brings along what it gained before it crossed, and gains the rest from the sources.
-    outer.hu =
-        outer.h * wedge.u + (outer.h - mean_outer) * motion.speed_up + mean_outer * motion.thrust;
+    outer.hu = outer.h * wedge.u + (outer.h - mean_outer) * motion.speed_up +
+               mean_outer * motion.pressure_kick;
   }
   return {.inner = {wedge.h - outer.h, wedge.h * wedge.u - outer.hu},
           .outer = outer,

@@ -29,9 +29,9 @@ struct Wedge {
 };
 
 struct WedgeMotion {
-  double travel = 0;    // of the margin: less than half a cell either way
-  double speed_up = 0;  // the change in velocity over the step, from all forces
-  double thrust = 0;    // the change that the pressure alone would make
+  double travel = 0;         // of the margin: less than half a cell either way
+  double speed_up = 0;       // the change in velocity over the step, from all forces
+  double pressure_kick = 0;  // the change that the pressure alone would make
 };
 
 struct PartedWedge {

@@ -35,10 +35,10 @@ inline bool is_plain(const central::Sweep& job) {
 HWY_INLINE Lanes ratio_or_zero(Lanes a, Lanes h) { return select(h == 0, 0, a / h); }
 
 // What is left of a velocity from which friction takes at most `limit`.
-HWY_INLINE Lanes braked(Lanes u, Lanes limit) { return u - clamp(u, -limit, limit); }
+HWY_INLINE Lanes soft_threshold(Lanes u, Lanes limit) { return u - clamp(u, -limit, limit); }
 
 // A flow that would lift off a convex track feels no friction, and never a negative one.
-HWY_INLINE Lanes friction(const Rows& rows, Index i, Lanes u) {
+HWY_INLINE Lanes coulomb_deceleration(const Rows& rows, Index i, Lanes u) {
   return max(load(rows.coulomb + i) + load(rows.centrifugal + i) * square(u), 0);
 }
 
@@ -92,9 +92,9 @@ inline void predict_plain(const central::Sweep& job, Index first, Index count) {
   central::Block& block = job.block;
   const double half_dt = job.dt / 2;
   const Lanes half_lambda = half_dt / job.from.dx;
-  const Lanes thrust = half_lambda * (job.scheme.earth_pressure.mean() * old.pressure[0]);
+  const Lanes pressure_factor = half_lambda * (job.scheme.earth_pressure.mean() * old.pressure[0]);
   const Lanes push = half_dt * old.drive[0];
-  const Lanes brake = half_dt * old.coulomb[0];
+  const Lanes coulomb_impulse = half_dt * old.coulomb[0];
   for (Index i = 0; i < count; i += lane_count) {
     const Lanes h = load(old.h + i);
     const Lanes u = load(old.u + i);
@@ -103,7 +103,8 @@ inline void predict_plain(const central::Sweep& job, Index first, Index count) {
     const Lanes hu_slope = u * h_slope + h * u_slope;
     store(hu_slope, block.hu_slope.data() + i);
     store(h - half_lambda * hu_slope, block.half_h.data() + i);
-    store(braked((u + push) - (half_lambda * u * u_slope + thrust * h_slope), brake),
+    store(soft_threshold((u + push) - (half_lambda * u * u_slope + pressure_factor * h_slope),
+                         coulomb_impulse),
           block.half_u.data() + i);
   }
 }
@@ -136,7 +137,7 @@ inline void predict(const central::Sweep& job, Index first, Index count) {
       half_h = half_h + gain;
       half_u = half_u + ratio_or_zero(push - u * gain, max(h, abs(gain)));
     }
-    half_u = braked(half_u, half_dt * friction(old, i, u));
+    half_u = soft_threshold(half_u, half_dt * coulomb_deceleration(old, i, u));
     if (scheme.has_drag) half_u = half_u / (1 + half_dt * drag_rate(scheme.drag, h, u));
     half_h = max(half_h, 0);
     store(hu_slope, block.hu_slope.data() + i);

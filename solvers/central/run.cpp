@@ -1,3 +1,20 @@
+// `noc-*` and `nft-*`: the staggered central scheme of Nessyahu and Tadmor, as in sections 3.2 and
+// 4 of Tai, Noelle, Gray and Hutter (arXiv:1501.04756). It needs no Riemann solver, because each
+// new cell lies between the centres of two old ones, where the flow is smooth. With w = (h, hu):
+//
+//   1. ghosts.cpp        fills the cells beyond the boundaries.
+//   2. tracker.cpp       (nft only) moves each margin, and treats its cell as a wedge.
+//   3. slopes-inl.hpp    finds w', the limited change of w across each cell.
+//   4. predictor-inl.hpp takes the centres half a step on, where it finds the flux f:
+//                          w(t + dt/2) = w - (dt / 2 dx) A(w) w' + (dt/2) source
+//   5. shares-inl.hpp    parts each cell at its centre,
+//                          lower, upper = w/2 -+ (w'/8 + f dt/dx),
+//                        and joins the two shares that face each new cell. Gravity, drag and
+//                        Coulomb friction then act on the mass that it held over the step.
+//   6. chain_friction.cpp  takes over the friction where K switches, for all cells at once.
+//
+// The steps alternate between the case's N cells and N + 1 shifted ones (level.hpp), and each
+// output time is reached in an even number of them.
 #include "solvers/central/run.hpp"
 
 #include <cmath>
@@ -25,7 +42,7 @@ Scheme start(const Problem& problem, const Settings& settings, std::array<Level,
   Scheme scheme{.settings = settings,
                 .earth_pressure = earth_pressure(setup.material),
                 .drag = drag(setup),
-                .has_drag = setup.material.has_drag()};
+                .has_drag = scree::drag(setup).acts()};
   const double deepest = std::ranges::max(initial.h);
   if (deepest > 0) scheme.depth_scale = deepest;
   for (const Level& level : levels) {
@@ -60,9 +77,9 @@ SampledForcing forcing_on(const Problem& problem, const Level& level) {
   return {problem, std::move(points)};
 }
 
-class Run {
+class StaggeredRun {
  public:
-  Run(const Problem& problem, const Settings& settings)
+  StaggeredRun(const Problem& problem, const Settings& settings)
       : problem_(&problem),
         levels_{Level(problem.setup, static_cast<Index>(problem.cells.x), false),
                 Level(problem.setup, static_cast<Index>(problem.cells.x), true)},
@@ -211,7 +228,7 @@ class Run {
 }  // namespace
 
 Solution run(const Problem& problem, const Settings& settings) {
-  return Run(problem, settings).solve();
+  return StaggeredRun(problem, settings).solve();
 }
 
 }  // namespace scree::central

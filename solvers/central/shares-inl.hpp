@@ -35,9 +35,9 @@ void part(const central::Sweep& job, Index first, Index count) {
   central::Block& block = job.block;
   const Lanes lambda = job.dt / job.from.dx;
   const Lanes half_lambda = 0.5 * lambda;
-  Lanes thrust = half_lambda * (job.scheme.earth_pressure.mean() * old.pressure[0]);
+  Lanes pressure_factor = half_lambda * (job.scheme.earth_pressure.mean() * old.pressure[0]);
   for (Index i = 0; i < count; i += lane_count) {
-    if constexpr (!plain) thrust = half_lambda * load(block.beta.data() + i);
+    if constexpr (!plain) pressure_factor = half_lambda * load(block.beta.data() + i);
     const Lanes half_h = load(block.half_h.data() + i);
     const Lanes half_u = load(block.half_u.data() + i);
     const Lanes mass = 0.5 * load(old.h + i);
@@ -46,7 +46,8 @@ void part(const central::Sweep& job, Index first, Index count) {
     const Lanes moved = clamp(tilt + lambda * half_h * half_u, -mass, mass);
     const Lanes crossed = moved - tilt;
     const Lanes impulse =
-        (0.125 * load(block.hu_slope.data() + i) + thrust * square(half_h)) + crossed * half_u;
+        (0.125 * load(block.hu_slope.data() + i) + pressure_factor * square(half_h)) +
+        crossed * half_u;
     store(mass - moved, block.lower.h.data() + i);
     store(mass + moved, block.upper.h.data() + i);
     store(momentum - impulse, block.lower.hu.data() + i);
@@ -57,21 +58,23 @@ void part(const central::Sweep& job, Index first, Index count) {
 
 // A new cell's momentum before friction, and the most that friction can take from it.
 struct Trial {
-  Lanes hu, brake;
+  Lanes hu, coulomb_impulse;
 };
 
 // A cell that the step has all but emptied holds a small difference of large momenta. Its velocity
 // is kept between the Riemann invariants u -+ 2c of its parents, as the true one is.
 HWY_INLINE Trial within_invariants(const Trial& trial, Lanes new_h, const double* h,
-                                   const double* u, double beta, Lanes push, Lanes brake) {
+                                   const double* u, double beta, Lanes push,
+                                   Lanes coulomb_impulse) {
   const Lanes left = select(load(h) == 0, load(u + 1), load(u));
   const Lanes right = select(load(h + 1) == 0, load(u), load(u + 1));
   const Lanes reach = 2 * sqrt(beta * max(max(load(h), load(h + 1)), 0));
-  const Lanes slowed = braked(trial.hu, trial.brake);
-  const Lanes unbraked = zero_where(slowed == 0, slowed + copysign(new_h * brake, slowed));
-  return {clamp(unbraked, new_h * (min(left, right) - reach + push),
+  const Lanes slowed = soft_threshold(trial.hu, trial.coulomb_impulse);
+  const Lanes before_friction =
+      zero_where(slowed == 0, slowed + copysign(new_h * coulomb_impulse, slowed));
+  return {clamp(before_friction, new_h * (min(left, right) - reach + push),
                 new_h * (max(left, right) + reach + push)),
-          new_h * brake};
+          new_h * coulomb_impulse};
 }
 
 // The parents' mean of a value, weighted by their depths.
@@ -86,7 +89,7 @@ HWY_INLINE Lanes parents_mean(const double* half_h, const double* w) {
 HWY_INLINE Trial dragged(const Trial& trial, Lanes start, Lanes z) {
   const Lanes decay = 1 / (1 + z + 0.5 * z * z);
   const Lanes gain = (1 + 0.5 * z) * decay;
-  return {decay * start + gain * (trial.hu - start), gain * trial.brake};
+  return {decay * start + gain * (trial.hu - start), gain * trial.coulomb_impulse};
 }
 
 // Bounds |u| + sqrt(beta h) over many cells with one square root.
@@ -121,7 +124,7 @@ double join(const central::Sweep& job, Index first, Index count) {
   const Lanes dt = job.dt;
   const Lanes dry_depth = scheme.dry_depth();
   Lanes push = dt * track.drive[0];
-  Lanes brake = dt * track.coulomb[0];
+  Lanes coulomb_impulse = dt * track.coulomb[0];
   WaveBound bound;
   for (Index i = 0; i < count; i += lane_count) {
     Lanes h = load(block.upper.h.data() + i) + load(block.lower.h.data() + i + 1);
@@ -132,7 +135,7 @@ double join(const central::Sweep& job, Index first, Index count) {
     if constexpr (!plain) {
       half_u = parents_mean(block.half_h.data() + i, block.half_u.data() + i);
       push = dt * load(track.drive + i);
-      brake = dt * friction(track, i, half_u);
+      coulomb_impulse = dt * coulomb_deceleration(track, i, half_u);
       if (!job.source.h.empty()) {
         const Lanes gain = dt * load(job.source.h.data() + first + i);
         h = h + gain;
@@ -142,11 +145,12 @@ double join(const central::Sweep& job, Index first, Index count) {
     }
     const Mask dry = h <= dry_depth;
     const Mask drained = mean_h > h + h;
-    Trial trial{hu + mean_h * push, mean_h * brake};
+    Trial trial{hu + mean_h * push, mean_h * coulomb_impulse};
     if (HWY_UNLIKELY(any(drained))) {
-      const Trial safe =
-          within_invariants(trial, h, old.h + i, old.u + i, scheme.greatest_beta, push, brake);
-      trial = {select(drained, safe.hu, trial.hu), select(drained, safe.brake, trial.brake)};
+      const Trial safe = within_invariants(trial, h, old.h + i, old.u + i, scheme.greatest_beta,
+                                           push, coulomb_impulse);
+      trial = {select(drained, safe.hu, trial.hu),
+               select(drained, safe.coulomb_impulse, trial.coulomb_impulse)};
     }
     if (!plain && scheme.has_drag) {
       const Lanes start = (2 * mean_h - h) * parents_mean(block.half_h.data() + i, old.u + i);
@@ -156,9 +160,9 @@ double join(const central::Sweep& job, Index first, Index count) {
     store(zero_where(dry, h), new_h + i);
     if (!plain && scheme.defers_friction()) {
       store(zero_where(dry, trial.hu / h), new_u + i);
-      store(trial.brake, job.resistance.bed.data() + first + i);
+      store(trial.coulomb_impulse, job.resistance.coulomb_impulse.data() + first + i);
     } else {
-      const Lanes u = zero_where(dry, braked(trial.hu, trial.brake) * (1 / h));
+      const Lanes u = zero_where(dry, soft_threshold(trial.hu, trial.coulomb_impulse) * (1 / h));
       store(u, new_u + i);
       bound.include(h, u);
     }

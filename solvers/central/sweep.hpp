@@ -60,7 +60,7 @@ struct SourceRows {
 
 // The greatest impulses that resist each new cell, and the link at its lower edge.
 struct ResistanceRows {
-  PaddedArray bed;
+  PaddedArray coulomb_impulse;
   PaddedArray links;
 };
 

@@ -88,17 +88,18 @@ WedgeMotion Tracker::motion(const Level& level, const Margin& margin, const Tren
   const double u = outward(margin.side) * level.u[margin.cell];
   const double switched =
       k.mean() - scheme_->stretching(trend.u_slope) * (k.passive - k.active) / 2;
-  const double thrust = -dt / level.dx * track.pressure[row] * trend.h_slope;
+  const double pressure_kick = -dt / level.dx * track.pressure[row] * trend.h_slope;
   const double push = dt * outward(margin.side) * track.drive[row];
-  const double brake = dt * std::max(track.coulomb[row] + track.centrifugal[row] * u * u, 0.0);
-  double half_u = soft_threshold(u + (push + switched * thrust) / 2, brake / 2);
+  const double coulomb_impulse =
+      dt * std::max(track.coulomb[row] + track.centrifugal[row] * u * u, 0.0);
+  double half_u = soft_threshold(u + (push + switched * pressure_kick) / 2, coulomb_impulse / 2);
   if (scheme_->has_drag) {
     half_u /= 1 + dt / 2 * scheme_->drag.rate(level.h[margin.cell], std::abs(u));
   }
   const double speed = scheme_->settings.second_order_margins ? half_u : u;
   return {.travel = std::clamp(speed * dt / level.dx, -farthest_travel, farthest_travel),
           .speed_up = 2 * (half_u - u),
-          .thrust = thrust * (scheme_->defers_friction() ? k.mean() : switched)};
+          .pressure_kick = pressure_kick * (scheme_->defers_friction() ? k.mean() : switched)};
 }
 
 void Tracker::advance_margin(const Level& level, Margin& margin, const Trend& trend, double dt) {
@@ -127,12 +128,12 @@ void Tracker::advance_lone_cell(const Level& level, double dt) {
   const double h = level.h[cell];
   std::array<double, 2> past{};  // how far past the centre each margin ends
   double speed_up = 0;
-  double thrust = 0;
+  double pressure_kick = 0;
   for (std::size_t i = 0; i < margins_.size(); ++i) {
     Margin& margin = margins_[i];
     const WedgeMotion moves = motion(level, margin, {.h_slope = -2 * h}, dt);
     speed_up += outward(margin.side) * moves.speed_up / 2;
-    thrust = moves.thrust;
+    pressure_kick = moves.pressure_kick;
     past[i] = margin.length - 0.5 + moves.travel;
     margin.cell = level.child(cell, past[i] > 0 ? margin.side : opposite(margin.side));
     margin.length = past[i] > 0 ? past[i] : 1 + past[i];
@@ -141,7 +142,7 @@ void Tracker::advance_lone_cell(const Level& level, double dt) {
   const double upper = std::max(past[1], 0.0);
   const double upper_part = lower + upper > 0 ? upper / (lower + upper) : 0.5;
   const double lower_part = lower + upper > 0 ? lower / (lower + upper) : 0.5;
-  const double impulse = h * thrust * (lower_part * upper_part);
+  const double impulse = h * pressure_kick * (lower_part * upper_part);
   const double u = level.u[cell];
   parted_[parted_count_++] = {.cell = cell,
                               .lower = {lower_part * h, lower_part * h * u - impulse},

@@ -1,4 +1,5 @@
 #include "solvers/finite_volume/run.hpp"
+#include "solvers/numerics/built_in_solver.hpp"
 #include "solvers/numerics/forces.hpp"
 #include "solvers/registry.hpp"
 
@@ -6,14 +7,43 @@ namespace scree {
 namespace finite_volume {
 namespace {
 
-class FiniteVolume : public Solver {
+class FiniteVolume : public BuiltInSolver {
  public:
   explicit FiniteVolume(const Options& options)
       : settings_{.cfl = options.number("cfl"),
                   .theta = options.choice("limiter") == "minmod" ? 1.0 : 2.0,
                   .dry_depth = options.number("dry_depth")} {}
 
-  std::optional<std::string> refusal(const Problem& problem) const override {
+  std::optional<Features> solves() const override {
+    using enum Feature;
+    return Features{one_dimension,
+                    two_dimensions,
+                    slope,
+                    curvature,
+                    bed,
+                    bed_step,
+                    scaled,
+                    earth_pressure,
+                    active_passive,
+                    coulomb,
+                    voellmy,
+                    chezy,
+                    manning,
+                    linear_friction,
+                    manufactured,
+                    dry,
+                    moving_start,
+                    outflow,
+                    inflow,
+                    wall,
+                    periodic,
+                    discharge,
+                    depth,
+                    exact};
+  }
+
+ private:
+  std::optional<std::string> limitation(const Problem& problem) const override {
     if (problem.setup.domain.y && earth_pressure(problem.setup.material).switches()) {
       return "in two dimensions K must be constant, and this material has K_act != K_pass: set "
              "material.earth_pressure";
@@ -21,12 +51,8 @@ class FiniteVolume : public Solver {
     return std::nullopt;
   }
 
-  Solution solve(const Problem& problem) const override {
-    if (const auto reason = refusal(problem)) throw SolverFailure(*reason);
-    return run(problem, settings_);
-  }
+  Solution integrate(const Problem& problem) const override { return run(problem, settings_); }
 
- private:
   Settings settings_;
 };
 

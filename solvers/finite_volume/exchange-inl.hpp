@@ -1,4 +1,5 @@
-// The middle stages of a step: the fluxes between the cells, and their rationing.
+// The middle stages of a step: the fluxes between the cells, and the limit on outflow that keeps
+// depths positive.
 #if defined(SCREE_FINITE_VOLUME_EXCHANGE_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCREE_FINITE_VOLUME_EXCHANGE_INL
 #undef SCREE_FINITE_VOLUME_EXCHANGE_INL
@@ -13,19 +14,19 @@ HWY_BEFORE_NAMESPACE();
 namespace scree::finite_volume::HWY_NAMESPACE {
 
 // The cells on one side of a line of faces.
-struct Bank {
+struct FaceSide {
   const EdgeLines& edge;
   const Line& mobile;
   Index shift = 0;  // -1 for the cells before faces that lie across x
 };
 
 template <typename S>
-HWY_INLINE void find_flux(const Step& step, const Bank& before, const Bank& after,
+HWY_INLINE void find_flux(const Step& step, const FaceSide& before, const FaceSide& after,
                           const Waves& waves, Lanes beta, FluxLines& out, Index i) {
   const Column left = load_edge(before.edge, i + before.shift);
   const Column right = load_edge(after.edge, i);
-  const Stream open_left = above_sill<S::bed>(left, right);
-  const Stream open_right = above_sill<S::bed>(right, left);
+  const FaceState open_left = hydrostatic_state<S::bed>(left, right);
+  const FaceState open_right = hydrostatic_state<S::bed>(right, left);
   Flux flux = hll_flux(open_left, open_right, waves, beta);
   Lanes push_left = push_over_bed(flux.momentum, left, right, open_left.h, beta);
   Lanes push_right = push_over_bed(flux.momentum, right, left, open_right.h, beta);
@@ -54,13 +55,14 @@ HWY_INLINE void find_flux(const Step& step, const Bank& before, const Bank& afte
 // The flux through the lower face of each cell. The waves have the passive speed, as a shock does:
 // with slower ones it would overshoot, and a deposit would keep that.
 template <typename S>
-HWY_NOINLINE HWY_FLATTEN void exchange(const Row row, const Bank before, const Bank after,
+HWY_NOINLINE HWY_FLATTEN void exchange(const Row row, const FaceSide before, const FaceSide after,
                                        const Line& beta, WaveLines& speeds, FluxLines& out) {
   const auto find_waves = [&](Index i) HWY_ATTR {
     const Column left = load_edge(before.edge, i + before.shift);
     const Column right = load_edge(after.edge, i);
-    const Waves waves = roe_waves(above_sill<S::bed>(left, right), above_sill<S::bed>(right, left),
-                                  2 * row.step.passive_ratio * load(beta.at(i)));
+    const Waves waves =
+        roe_waves(hydrostatic_state<S::bed>(left, right), hydrostatic_state<S::bed>(right, left),
+                  2 * row.step.passive_ratio * load(beta.at(i)));
     store(waves.spread, speeds.spread.at(i));
     store(waves.bias, speeds.bias.at(i));
   };
@@ -84,7 +86,7 @@ HWY_INLINE void cut_outflow(FluxLines& flux, Index i, double direction, Lanes sh
 // A cell that would run dry within the step gives what it has and no more, so no depth is ever
 // negative. It keeps back a little more than the round-off of its update.
 template <typename S>
-HWY_NOINLINE void ration(const Row row, RowWork& work, RowWork& above) {
+HWY_NOINLINE void limit_outflow(const Row row, RowWork& work, RowWork& above) {
   const double dt_dx = (1 + 1e-14) * row.dt_dx;
   const double dt_dy = (1 + 1e-14) * row.dt_dy;
   FluxLines& x = work.x.flux;

@@ -12,16 +12,16 @@ HWY_BEFORE_NAMESPACE();
 namespace scree::finite_volume::HWY_NAMESPACE {
 
 // What takes part in the flux, on one side of a face.
-struct Stream {
+struct FaceState {
   Lanes h, u;
 };
 
 // Hydrostatic reconstruction: only what stands above the higher bed takes part.
 template <bool HasBed>
-HWY_INLINE Stream above_sill(const Column& side, const Column& other) {
+HWY_INLINE FaceState hydrostatic_state(const Column& side, const Column& other) {
   if constexpr (!HasBed) return {side.h, side.u};
-  const Lanes sill = max(side.level - side.h, other.level - other.h);
-  return {max(side.level - sill, 0), side.u};
+  const Lanes face_bed = max(side.level - side.h, other.level - other.h);
+  return {max(side.level - face_bed, 0), side.u};
 }
 
 // The two waves from a face, at the speeds slow = -spread right() and fast = spread left(). The
@@ -36,7 +36,7 @@ struct Waves {
 
 // Roe's speeds, u -+ c, with u weighted by sqrt(h) and c^2 = beta (h_left + h_right) / 2. A
 // widening fan is given more room, or it could stand on the face as a jump.
-HWY_INLINE Waves roe_waves(const Stream& left, const Stream& right, Lanes twice_beta) {
+HWY_INLINE Waves roe_waves(const FaceState& left, const FaceState& right, Lanes twice_beta) {
   const Lanes between = sqrt(left.h * right.h);
   const Lanes spread = sqrt(twice_beta * (left.h + right.h)) + max(right.u - left.u, 0);
   const Lanes weight_left = left.h + between;
@@ -52,7 +52,8 @@ struct Flux {
 };
 
 // Harten, Lax and van Leer:  F = (fast F_left - slow F_right + slow fast dU) / (fast - slow)
-HWY_INLINE Flux hll_flux(const Stream& left, const Stream& right, const Waves& waves, Lanes beta) {
+HWY_INLINE Flux hll_flux(const FaceState& left, const FaceState& right, const Waves& waves,
+                         Lanes beta) {
   const Lanes viscosity = waves.spread * (waves.left() * waves.right());
   const Lanes q_left = left.h * left.u;
   const Lanes q_right = right.h * right.u;
@@ -68,7 +69,7 @@ HWY_INLINE Flux hll_flux(const Stream& left, const Stream& right, const Waves& w
 // Nothing flows out of a cell that friction holds. Such a face bears h^2 = h_left h_right, so that
 // a film feels a force in proportion to its own mass. A side that runs into it piles up, by
 // q / (its wave's speed); when the two piles are level this is the open face's flux again.
-HWY_INLINE Flux blocked_flux(const Stream& left, const Stream& right, const Waves& waves,
+HWY_INLINE Flux blocked_flux(const FaceState& left, const FaceState& right, const Waves& waves,
                              Lanes beta) {
   const Lanes pile_left = left.h + left.h * max(left.u, 0) / (waves.spread * waves.right() + tiny);
   const Lanes pile_right =

@@ -115,8 +115,8 @@ HWY_INLINE void find_edges(const Row& row, EdgeWork& edge, EdgeLines& top, RowWo
   h = max(h, 0);
   velocity = velocity + (half_dt * acceleration - Vector{loss.u, loss.v});
   if (step.has_coulomb || step.has_drag) {
-    velocity = resist_in_predictor<S::dim>(step, velocity, cell.h,
-                                           coulomb_friction(step, row.track, i, cell.u), half_dt);
+    velocity = resist_in_predictor<S::dim>(
+        step, velocity, cell.h, coulomb_deceleration(step, row.track, i, cell.u), half_dt);
   }
   velocity = zero_unless(mobile, velocity);
 

@@ -19,7 +19,7 @@ PressureSwitch::PressureSwitch(const Layout& layout, const FlowArrays& initial)
     : layout_(layout), coupling_(layout.make_array()) {
   const Axis& x = layout.x;
   const Index room = (x.lower.kind == BoundaryKind::periodic ? 2 : 1) * layout.row_stride;
-  links_ = trial_ = grip_ = mass_ = PaddedArray(room);
+  links_ = trial_ = coulomb_impulse_ = mass_ = PaddedArray(room);
   const Index inner = std::min<Index>(1, x.cells - 1);
   ends_ = {
       End{x.lower.kind, stress_between(initial.u[0], initial.u[inner])},
@@ -28,13 +28,15 @@ PressureSwitch::PressureSwitch(const Layout& layout, const FlowArrays& initial)
 
 void PressureSwitch::attach(Step& step) {
   step.coupling = coupling_.data();
-  step.chain = {
-      .trial = trial_.data(), .grip = grip_.data(), .mass = mass_.data(), .links = links_.data()};
+  step.chain = {.trial = trial_.data(),
+                .coulomb_impulse = coulomb_impulse_.data(),
+                .mass = mass_.data(),
+                .links = links_.data()};
 }
 
 void PressureSwitch::solve(Index first, Index end) {
   friction_.apply({.mass = cells_of(mass_, first, end),
-                   .bed = cells_of(grip_, first, end),
+                   .coulomb_impulse = cells_of(coulomb_impulse_, first, end),
                    .links = cells_of(links_, first, end + 1)},
                   cells_of(trial_, first, end));
 }
@@ -42,7 +44,7 @@ void PressureSwitch::solve(Index first, Index end) {
 // A ring is laid out twice, and the answer taken from the middle, far from the loose ends.
 void PressureSwitch::solve_ring() {
   const Index n = layout_.x.cells;
-  for (PaddedArray* values : {&mass_, &grip_, &links_, &trial_}) {
+  for (PaddedArray* values : {&mass_, &coulomb_impulse_, &links_, &trial_}) {
     std::copy_n(values->data(), n, values->data() + n);
   }
   links_[0] = links_[2 * n] = 0;

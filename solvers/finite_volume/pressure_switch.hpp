@@ -35,7 +35,7 @@ class PressureSwitch {
   std::array<End, 2> ends_;
   PaddedArray links_;
   PaddedArray trial_;
-  PaddedArray grip_;
+  PaddedArray coulomb_impulse_;
   PaddedArray mass_;
   PaddedArray coupling_;
   DryFriction friction_;

@@ -37,8 +37,8 @@ HWY_INLINE Vector with_length(const Vector& a, Lanes old_length, Lanes new_lengt
 }
 
 // The deceleration by Coulomb friction. It ends where the material would leave a convex track.
-HWY_INLINE Lanes coulomb_friction(const Step& step, const TrackLines& track, Index column,
-                                  Lanes u) {
+HWY_INLINE Lanes coulomb_deceleration(const Step& step, const TrackLines& track, Index column,
+                                      Lanes u) {
   const Lanes on_a_plane = load(track.coulomb.at(column));
   if (!step.is_curved) return on_a_plane;
   return max(on_a_plane + load(track.centrifugal.at(column)) * square(u), 0);
@@ -60,7 +60,7 @@ HWY_INLINE Vector resist_in_predictor(const Step& step, const Vector& trial, Lan
 // A velocity before Coulomb friction, and the most that friction can take from it.
 struct Sliding {
   Vector trial;
-  Lanes limit;
+  Lanes coulomb_impulse;
   Lanes inertia;  // how many times harder the drag makes it to change that velocity
 };
 
@@ -70,7 +70,8 @@ HWY_INLINE Sliding with_drag(const Sliding& sliding, const Vector& old, Lanes z)
   const Lanes gain = 1 + 0.5 * z;
   const Lanes loss = 1 + z * gain;
   const Lanes decay = 1 / loss;
-  return {decay * (old + gain * (sliding.trial - old)), decay * gain * sliding.limit, loss / gain};
+  return {decay * (old + gain * (sliding.trial - old)), decay * gain * sliding.coulomb_impulse,
+          loss / gain};
 }
 
 // Friction shortens the trial velocity. For second order it must oppose the velocity at half time,
@@ -80,9 +81,9 @@ HWY_INLINE Vector with_friction(const Sliding& sliding, const Vector& half) {
   const Vector& trial = sliding.trial;
   const Lanes trial_speed = length<Dim>(trial);
   const Vector shortened =
-      with_length<Dim>(trial, trial_speed, max(trial_speed - sliding.limit, 0));
+      with_length<Dim>(trial, trial_speed, max(trial_speed - sliding.coulomb_impulse, 0));
   if constexpr (Dim == 1) return shortened;
-  const Lanes turn = sliding.limit * (half.x * trial.y - half.y * trial.x) /
+  const Lanes turn = sliding.coulomb_impulse * (half.x * trial.y - half.y * trial.x) /
                      (length<Dim>(half) * square(trial_speed) + tiny);
   return shortened + turn * Vector{-shortened.y, shortened.x};
 }

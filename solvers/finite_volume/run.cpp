@@ -41,9 +41,9 @@ struct SourceArrays {
   FlowArrays values;
 };
 
-class Run {
+class FiniteVolumeRun {
  public:
-  Run(const Problem& problem, const Settings& settings);
+  FiniteVolumeRun(const Problem& problem, const Settings& settings);
 
   void advance_to(double time);
   Profile profile() const;
@@ -77,7 +77,7 @@ class Run {
   long double inflow_ = 0;  // as the depth of one cell
 };
 
-Run::Run(const Problem& problem, const Settings& settings)
+FiniteVolumeRun::FiniteVolumeRun(const Problem& problem, const Settings& settings)
     : problem_(problem),
       cfl_(settings.cfl),
       layout_(problem),
@@ -93,8 +93,8 @@ Run::Run(const Problem& problem, const Settings& settings)
            .passive_ratio = k.passive / k.mean(),
            .downslope_y = setup.downslope().y * track_forces(setup, layout_.x.centre(0)).downslope,
            .is_curved = !setup.track.slope.constant(),
-           .has_coulomb = setup.material.basal_friction > 0,
-           .has_drag = setup.material.has_drag(),
+           .has_coulomb = basal_friction(setup).tan_delta > 0,
+           .has_drag = scree::drag(setup).acts(),
            .drag = drag(setup)};
   greatest_beta_ = setup.model.gravity * setup.model.epsilon * k.passive;
   start_flow(settings.dry_depth);
@@ -117,7 +117,7 @@ Run::Run(const Problem& problem, const Settings& settings)
   }
 }
 
-void Run::start_flow(double dry_fraction) {
+void FiniteVolumeRun::start_flow(double dry_fraction) {
   const Profile initial = problem_.initial->averages(problem_.grid());
   const double deepest = std::max(std::ranges::max(initial.h), ghosts_.fill(flow_, 0, 0).deepest);
   // A domain that starts dry has no depth to go by: avalanches are some thousand times longer.
@@ -135,13 +135,13 @@ void Run::start_flow(double dry_fraction) {
   if (!moving_) at_rest_since_ = 0;
 }
 
-State Run::state(Index i, Index j) const {
+State FiniteVolumeRun::state(Index i, Index j) const {
   const Index at = layout_.at(i, j);
   return {flow_.h[at], flow_.u[at], flow_.v.empty() ? 0 : flow_.v[at]};
 }
 
 // A bound on the Courant number of a unit step; infinite for a state that is not valid.
-double Run::crossing_rate(Index i, Index j) const {
+double FiniteVolumeRun::crossing_rate(Index i, Index j) const {
   const State cell = state(i, j);
   const double c = std::sqrt(greatest_beta_ * cell.h);
   double rate = (std::abs(cell.u) + c) / layout_.x.width();
@@ -150,13 +150,13 @@ double Run::crossing_rate(Index i, Index j) const {
 }
 
 // (rate + speeding_up dt / 2) dt = cfl: a film on a slope gathers speed within the step.
-double Run::stable_step(double rate) const {
+double FiniteVolumeRun::stable_step(double rate) const {
   // While all is dry, keep looking for material that comes in.
   if (rate == 0) rate = static_cast<double>(layout_.x.cells) / problem_.times.back();
   return 2 * cfl_ / (rate + std::sqrt(rate * rate + 2 * cfl_ * speeding_up_));
 }
 
-void Run::advance_to(double time) {
+void FiniteVolumeRun::advance_to(double time) {
   while (clock_.time() < time) {
     const Ghosts::Survey beyond = ghosts_.fill(flow_, clock_.time(), step_.dry_depth);
     double longest = stable_step(std::max(rate_, beyond.rate));
@@ -171,7 +171,7 @@ void Run::advance_to(double time) {
   }
 }
 
-void Run::take_step(double dt, bool fed) {
+void FiniteVolumeRun::take_step(double dt, bool fed) {
   if (source_) source_->set(layout_, clock_.time() + dt / 2);
   step_.dt = dt;
   step_.h = flow_.h.data();
@@ -195,7 +195,7 @@ void Run::take_step(double dt, bool fed) {
 }
 
 // At the cell that limits the step.
-void Run::fail(const std::string& cause) const {
+void FiniteVolumeRun::fail(const std::string& cause) const {
   double worst = -1;
   Point place;
   layout_.for_each_cell([&](Index i, Index j) {
@@ -207,7 +207,7 @@ void Run::fail(const std::string& cause) const {
                       layout_.dimensions() == 2 ? std::optional(place.y) : std::nullopt);
 }
 
-Profile Run::profile() const {
+Profile FiniteVolumeRun::profile() const {
   Profile profile{.time = clock_.time(), .grid = problem_.grid(), .at_rest_since = at_rest_since_};
   const bool planar = layout_.dimensions() == 2;
   const std::size_t size = profile.grid.size();
@@ -229,7 +229,7 @@ Profile Run::profile() const {
 }  // namespace
 
 Solution run(const Problem& problem, const Settings& settings) {
-  Run state(problem, settings);
+  FiniteVolumeRun state(problem, settings);
   Solution solution;
   for (const double time : problem.times) {
     state.advance_to(time);

@@ -19,34 +19,34 @@ double mean_bed(const Field& bed, const Layout& layout, Point centre) {
 }
 
 // The initial flow at the centres of the cells.
-struct Soundings {
+struct CentreValues {
   PaddedArray depth;  // negative where the material moves
   PaddedArray level;
 };
 
-Soundings take_soundings(const Problem& problem, const Layout& layout) {
-  Soundings soundings{layout.make_array(), layout.make_array()};
+CentreValues sample_centres(const Problem& problem, const Layout& layout) {
+  CentreValues centres{layout.make_array(), layout.make_array()};
   layout.for_each_cell([&](Index i, Index j) {
     const Point centre = layout.centre(i, j);
     const State state = problem.initial->at(centre);
     const bool moves = state.h > 0 && (state.u != 0 || state.v != 0);
-    soundings.depth[layout.at(i, j)] = moves ? -1 : state.h;
-    soundings.level[layout.at(i, j)] = state.h + problem.setup.track.bed(centre);
+    centres.depth[layout.at(i, j)] = moves ? -1 : state.h;
+    centres.level[layout.at(i, j)] = state.h + problem.setup.track.bed(centre);
   });
-  return soundings;
+  return centres;
 }
 
 // The level of the lake at rest in which a cell lies, if it lies in one. It takes two rings of
 // neighbours to tell a level shore from a tilted one; dry land counts in the first alone.
-std::optional<double> lake_level(const Soundings& soundings, const Layout& layout, Index i,
+std::optional<double> lake_level(const CentreValues& centres, const Layout& layout, Index i,
                                  Index j) {
   std::optional<double> highest_wet;
   double lowest = HUGE_VAL;
   double deepest = 0;
   for (Index row = std::max<Index>(j - 2, 0); row < std::min(j + 3, layout.y.cells); ++row) {
     for (Index k = std::max<Index>(i - 2, 0); k < std::min(i + 3, layout.x.cells); ++k) {
-      const double depth = soundings.depth[layout.at(k, row)];
-      const double level = soundings.level[layout.at(k, row)];
+      const double depth = centres.depth[layout.at(k, row)];
+      const double level = centres.level[layout.at(k, row)];
       if (depth == 0 && std::max(std::abs(row - j), std::abs(k - i)) == 2) continue;
       if (depth < 0) return std::nullopt;
       if (depth > 0) highest_wet = std::max(highest_wet.value_or(level), level);
@@ -97,12 +97,12 @@ PaddedArray tabulate_bed(const Problem& problem, const Layout& layout, const Pad
   const Field& shape = problem.setup.track.bed;
   if (shape.constant()) return {};
   const double mean_k = earth_pressure(problem.setup.material).mean();
-  const Soundings soundings = take_soundings(problem, layout);
+  const CentreValues centres = sample_centres(problem, layout);
   PaddedArray bed = layout.make_array();
   layout.for_each_cell([&](Index i, Index j) {
     const double h = depth[layout.at(i, j)];
     const double mean = mean_bed(shape, layout, layout.centre(i, j));
-    const std::optional<double> lake = lake_level(soundings, layout, i, j);
+    const std::optional<double> lake = lake_level(centres, layout, i, j);
     const double height = !lake ? mean : h > 0 ? *lake - h : std::max(mean, *lake);
     bed[layout.at(i, j)] = height / mean_k;
   });

@@ -31,10 +31,10 @@ struct TrackLines {
 
 // The cells' friction problem, for a caller that couples them by the earth pressure.
 struct ChainArrays {
-  double* trial = nullptr;  // the velocity before Coulomb friction
-  double* grip = nullptr;   // the most momentum that Coulomb friction can take
-  double* mass = nullptr;   // 0 if dry
-  double* links = nullptr;  // the most that the K switch can pass through the lower face
+  double* trial = nullptr;            // the velocity before Coulomb friction
+  double* coulomb_impulse = nullptr;  // the most momentum that Coulomb friction can take
+  double* mass = nullptr;             // 0 if dry
+  double* links = nullptr;            // the most that the K switch can pass through the lower face
 };
 
 // What is the same for all tiles in one step. An array that the case does not need is null.

@@ -61,7 +61,7 @@ TileOutcome advance_line(const Step& step, const Tile& tile, TileWork& work) {
   RowWork& line = work.rows[0];
   predict<S>(row, work.edges, work.tops[0], line);
   exchange_along_x<S>(row, work.edges, line);
-  ration<S>(row, line, line);
+  limit_outflow<S>(row, line, line);
   TileOutcome outcome{.inflow = inflow_at_ends(row, tile, line)};
   update<S>(row, line, line, outcome);
   if (step.coupling) set_links(row, line.x.flux);
@@ -83,7 +83,7 @@ TileOutcome advance_rows(const Step& step, const Tile& tile, TileWork& work) {
     if (j <= tile.rows) exchange_along_x<S>(row, work.edges, newest);
     exchange<S>(row, {work.tops[(turn - 1) % 2], middle.mobile}, {work.edges.bottom, newest.mobile},
                 row.track.beta, work.edges.waves, newest.y.flux);
-    if (j >= 0) ration<S>(row, middle, newest);
+    if (j >= 0) limit_outflow<S>(row, middle, newest);
     if (j < 2) continue;
     const Index done = tile.first_row + j - 2;
     update<S>(row_of(step, tile, done), oldest, middle, outcome);

@@ -37,14 +37,22 @@ HWY_INLINE Lanes inner_push(const AxisWork& axis, Index i, Lanes half_h, Lanes m
   return mean_h * load(axis.level_change.at(i)) - (mean_h - half_h) * load(axis.depth_change.at(i));
 }
 
-// Next to none of the cell's discharge gets through its faces.
-HWY_INLINE Mask is_jammed(Lanes traffic, Lanes h, Lanes u) { return 16 * traffic <= h * abs(u); }
+// A cell is jammed if its faces pass less than this share of its discharge.
+inline constexpr double jammed_share = 1.0 / 16;
+// A cell is the toe of a heap if a neighbour is this many times as deep: so it is at a wedge's tip.
+inline constexpr double toe_ratio = 3;
+// A cell that keeps less than this share of its mass in a step has drained.
+inline constexpr double drained_share = 0.125;
+
+HWY_INLINE Mask is_jammed(Lanes traffic, Lanes h, Lanes u) {
+  return traffic <= jammed_share * (h * abs(u));
+}
 
 // A film that is jammed beside a much deeper cell is the toe of a heap, and cannot move along that
 // axis. Left to itself it would press against the heap for ever.
 HWY_INLINE Lanes stop_toe(Lanes trial, const double* depths, Index stride, Lanes traffic, Lanes u) {
   const Lanes h = load(depths);
-  const Mask dwarfed = 3 * h < max(load(depths - stride), load(depths + stride));
+  const Mask dwarfed = toe_ratio * h < max(load(depths - stride), load(depths + stride));
   if (!any(dwarfed)) return trial;
   return select(hn::And(dwarfed, is_jammed(traffic, h, u)), 0, trial);
 }
@@ -77,15 +85,15 @@ HWY_INLINE void find_new_state(const Row& row, const RowWork& work, const RowWor
   if (step.source_h) gain = gain + step.dt * load_momentum_source<S>(step, at);
 
   // The little that a draining cell keeps must not inherit the error of all that it gave.
-  const Lanes mass = max(h, 0.125 * cell.h);
+  const Lanes mass = max(h, drained_share * cell.h);
   const Lanes inverse_mass = 1 / mass;
-  const Lanes exposure = load_time * inverse_mass;
-  Sliding sliding{half + inverse_mass * ((cell.h * old - h * half) + (gain - loss)),
-                  step.has_coulomb ? exposure * coulomb_friction(step, row.track, i, half.x) : 0,
-                  1};
+  const Lanes forced_time = load_time * inverse_mass;
+  Sliding sliding{
+      half + inverse_mass * ((cell.h * old - h * half) + (gain - loss)),
+      step.has_coulomb ? forced_time * coulomb_deceleration(step, row.track, i, half.x) : 0, 1};
   if (step.has_drag) {
     const Lanes rate = step.drag.linear + quadratic_drag(step.drag, mean_h) * length<S::dim>(half);
-    sliding = with_drag(sliding, old, exposure * rate);
+    sliding = with_drag(sliding, old, forced_time * rate);
   }
   if (step.has_coulomb) {
     sliding.trial = {
@@ -102,7 +110,7 @@ HWY_INLINE void find_new_state(const Row& row, const RowWork& work, const RowWor
   if (!planar && step.coupling) {
     const Lanes weight = mass * sliding.inertia;
     store(select(wet, sliding.trial.x, 0), step.chain.trial + at);
-    store(select(wet, weight * sliding.limit, 0), step.chain.grip + at);
+    store(select(wet, weight * sliding.coulomb_impulse, 0), step.chain.coulomb_impulse + at);
     store(select(wet, weight, 0), step.chain.mass + at);
   }
 }

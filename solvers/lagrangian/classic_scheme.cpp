@@ -1,3 +1,14 @@
+// `lagrangian`: the moving mesh of Savage and Hutter, as in section 3.1 of Tai, Noelle, Gray and
+// Hutter (arXiv:1501.04756).
+//
+// The nodes x_j move with the flow, so each cell keeps its mass m, and its depth is h = m / width.
+// The momentum balance is taken as an equation for the velocity of a node,
+//
+//   du/dt = s - beta dh/dx - (h/2) dbeta/dx + mu d2u/dx2,
+//
+// with differences between the centres of the two cells beside it, and h = 0 at a margin. K belongs
+// to a cell, and follows the sign that du/dx had there before the step. leapfrog.hpp steps the
+// positions and the velocities in turn. This form is not conservative, and so is wrong at a shock.
 #include <limits>
 
 #include "solvers/lagrangian/leapfrog.hpp"
@@ -27,7 +38,8 @@ class VelocityEquation final : public MomentumBalance {
       const double centre = mesh.x[j] + 0.5 * width;
       const double stretching = mesh.u[j + 1] - mesh.u[j];
       // K is active where u_{j+1} >= u_j, and round-off in a uniform flow is no compression.
-      const bool active = stretching >= -1e-13 * std::abs(mesh.u[j]);
+      constexpr double round_off = 1e-13;
+      const bool active = stretching >= -round_off * std::abs(mesh.u[j]);
       const double beta = physics_.track.at(centre).pressure *
                           (active ? physics_.earth.active : physics_.earth.passive);
       cells_[j] = {centre, mesh.depth(j), beta, stretching / width};
@@ -77,9 +89,9 @@ class VelocityEquation final : public MomentumBalance {
     const TrackForces forces = physics_.track.at(mesh.x[node]);
     const auto [kept, inertia] = physics_.damping(h, u, duration);
     const double trial = kept * u + duration * (forces.downslope + push);
-    const double friction = duration * coulomb_friction(forces, u);
-    if (!settings_.explicit_friction) return soft_threshold(trial, friction) / inertia;
-    return (trial - (u == 0 ? 0 : std::copysign(friction, u))) / inertia;
+    const double coulomb_impulse = duration * coulomb_deceleration(forces, u);
+    if (!settings_.explicit_friction) return soft_threshold(trial, coulomb_impulse) / inertia;
+    return (trial - (u == 0 ? 0 : std::copysign(coulomb_impulse, u))) / inertia;
   }
 
   Physics physics_;
@@ -98,13 +110,13 @@ class ClassicSolver final : public MovingMeshSolver {
                                   ? Sampling::points
                                   : Sampling::averages} {}
 
-  Solution solve(const Problem& problem) const override {
+ private:
+  Solution integrate(const Problem& problem) const override {
     const MovingMesh start = lay_mesh(problem, settings_.sampling, settings_.sampling);
     VelocityEquation equation(problem.setup, start, settings_);
     return leapfrog(start, equation, problem.times);
   }
 
- private:
   ClassicSettings settings_;
 };
 

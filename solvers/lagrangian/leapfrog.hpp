@@ -4,7 +4,7 @@
 
 #include "solvers/lagrangian/moving_mesh.hpp"
 #include "solvers/lagrangian/track_table.hpp"
-#include "solvers/solver.hpp"
+#include "solvers/numerics/built_in_solver.hpp"
 
 namespace scree::lagrangian {
 
@@ -14,7 +14,7 @@ struct Physics {
       : track(setup, mesh.first_width),
         earth(earth_pressure(setup.material)),
         drag(scree::drag(setup)),
-        has_drag(setup.material.has_drag()) {}
+        has_drag(scree::drag(setup).acts()) {}
 
   // Over a kick, drag turns u_new = u + dt a into  inertia u_new = kept u + dt a. The quadratic
   // laws take u^2 as |u| u_new and the linear law takes the mean: second order, and never past 0.
@@ -35,7 +35,7 @@ struct Physics {
 };
 
 // Where the track falls away so fast that the material lifts off, there is no friction.
-inline double coulomb_friction(const TrackForces& forces, double u) {
+inline double coulomb_deceleration(const TrackForces& forces, double u) {
   return std::max(0.0, forces.coulomb + forces.centrifugal * u * u);
 }
 
@@ -61,10 +61,19 @@ class MomentumBalance {
 Solution leapfrog(MovingMesh mesh, MomentumBalance& balance, const std::vector<double>& times);
 
 // What the two schemes have in common as solvers.
-class MovingMeshSolver : public Solver {
+class MovingMeshSolver : public BuiltInSolver {
  public:
   Mesh mesh() const override { return Mesh::moving; }
-  std::optional<std::string> refusal(const Problem& problem) const override {
+  std::optional<Features> solves() const override {
+    using enum Feature;
+    return Features{
+        one_dimension,  slope,   curvature, bed,   bed_step, scaled,          earth_pressure,
+        active_passive, coulomb, voellmy,   chezy, manning,  linear_friction, dry,
+        moving_start,   outflow, inflow,    wall};
+  }
+
+ private:
+  std::optional<std::string> limitation(const Problem& problem) const override {
     return mesh_refusal(problem);
   }
 };

@@ -11,6 +11,12 @@ namespace {
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
 constexpr std::size_t fewest_cells = 4;
+// A body ends in a margin if the depth at its end is under this share of its last cell's.
+constexpr double margin_depth_share = 1e-3;
+// The node behind a margin covers at most this share of its way to a wall in one step.
+constexpr double wall_approach_share = 0.25;
+// A cell that has shrunk by this factor is joined to a neighbour.
+constexpr double crushing_factor = 32;
 
 Interval material_extent(const Problem& problem) {
   const Interval domain = problem.setup.domain.x;
@@ -61,7 +67,7 @@ MeshEnd end_of(const MovingMesh& mesh, const Problem& problem, int outward) {
   end.feed = problem.initial->at({end.boundary - outward * beside(mesh)});
   if (end.walled) {
     end.kind = EndKind::wall;
-  } else if (end.feed.h > 1e-3 * mesh.depth(mesh.cell_at(end))) {
+  } else if (end.feed.h > margin_depth_share * mesh.depth(mesh.cell_at(end))) {
     const bool enters = kind == BoundaryKind::inflow && outward * end.feed.u < 0;
     end.kind = enters ? EndKind::fed : EndKind::open;
   }
@@ -132,7 +138,7 @@ double MovingMesh::step_clear_of_walls() const {
   for (const MeshEnd& end : ends) {
     const std::size_t next = node_at(end, 1);
     if (end.walled && end.kind == EndKind::margin && end.outward * u[next] > 0) {
-      step = std::min(step, 0.25 * (end.boundary - x[next]) / u[next]);
+      step = std::min(step, wall_approach_share * (end.boundary - x[next]) / u[next]);
     }
   }
   return step;
@@ -170,7 +176,7 @@ void MovingMesh::cover_domain() {
 
 // The thin cells of a margin that runs into a wall or a deposit would else set a step of O(dx^2).
 void MovingMesh::join_crushed_cells() {
-  const double crushed = first_width / 32;
+  const double crushed = first_width / crushing_factor;
   for (std::size_t j = 0; j < cells() && cells() > fewest_cells; ++j) {
     if (width(j) >= crushed) continue;
     const bool leftwards = j + 1 == cells() || (j > 0 && width(j - 1) < width(j + 1));

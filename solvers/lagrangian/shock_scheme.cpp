@@ -1,3 +1,18 @@
+// `lagrangian-shock`: a conservative moving mesh, with the staggered layout and the artificial
+// viscosity of von Neumann and Richtmyer.
+//
+// The nodes x_j move with the flow, so each cell keeps its mass m, and its depth is h = m / width.
+// Node j carries w_j, half the mass of the two cells beside it, and obeys
+//
+//   w_j du_j/dt = p_{j-1} - p_j + w_j s_j,     p = beta h^2 / 2 + q.
+//
+// One step (leapfrog.hpp) has these parts:
+//   1. prepare: each cell's stress p, with the mean of K_act and K_pass. The viscosity q acts only
+//      in a closing cell, and a limiter turns it off where the compression is smooth.
+//   2. kick: the stresses, gravity and drag give trial velocities. Coulomb friction and the rest of
+//      the earth pressure then act on all the nodes at once, implicitly
+//      (numerics/dry_friction.hpp).
+//   3. drift: the nodes move, crushed cells are joined, and cells enter or leave at open ends.
 #include <array>
 #include <limits>
 
@@ -12,6 +27,16 @@ namespace {
 constexpr double linear_viscosity = 0.5;
 constexpr double quadratic_viscosity = 0.75;
 
+// Leapfrog with a viscous speed v is stable up to dt = dx / (v + sqrt(v^2 + c^2)). With v = c/2 the
+// divisor is (1 + sqrt(5)) c / 2, rounded up here. The quadratic part of q adds at most twice
+// dq/d|du| over h, which is 3 |du|.
+constexpr double stable_wave_factor = 1.62;
+constexpr double stable_closing_factor = 4 * quadratic_viscosity;
+
+// An open end stands for all that lies beyond it, which no link can drag along: it is this many
+// times as heavy as the whole mesh.
+constexpr double open_end_weight = 1e4;
+
 // 1 where the strain rate varies smoothly from cell to cell, and 0 at a jump or an extremum.
 double smoothness(double before, double here, double after) {
   const double left = before / here;
@@ -21,10 +46,13 @@ double smoothness(double before, double here, double after) {
 
 // The mass at a margin node that gives it the acceleration -beta dh/dx of the parabola through
 // h = 0 and the last two cells. For a wedge, with m_1 = 3 m_0, that is a quarter of the last cell.
+// The ratio m_1 / m_0 is kept near a wedge's, since the parabola fits no other shape.
 double margin_mass(const MovingMesh& mesh, const MeshEnd& end) {
   const std::size_t last = mesh.cell_at(end);
   const double ratio = mesh.mass[end.outward < 0 ? last + 1 : last - 1] / mesh.mass[last];
-  return mesh.mass[last] / (7 - std::clamp(ratio, 2.5, 5.0));
+  constexpr double bluntest = 2.5;
+  constexpr double sharpest = 5;
+  return mesh.mass[last] / (7 - std::clamp(ratio, bluntest, sharpest));
 }
 
 // w_j du_j/dt = p_{j-1} - p_j + w_j s_j,   p = beta h^2 / 2 + q
@@ -58,7 +86,7 @@ class ConservativeBalance final : public MomentumBalance {
 
   void kick(MovingMesh& mesh, double duration) override {
     const std::size_t n = mesh.cells();
-    for (auto* values : {&inertia_, &grip_, &trial_}) values->resize(n + 1);
+    for (auto* values : {&inertia_, &coulomb_impulse_, &trial_}) values->resize(n + 1);
     links_.assign(n + 2, 0);
 
     double left = impulse_through(mesh, 0, duration);
@@ -71,7 +99,7 @@ class ConservativeBalance final : public MomentumBalance {
     }
     kick_end(mesh, mesh.ends[1], left, duration);
 
-    friction_.apply({inertia_, grip_, links_}, trial_);
+    friction_.apply({inertia_, coulomb_impulse_, links_}, trial_);
     for (std::size_t j = 0; j <= n; ++j) {
       mesh.acceleration[j] = (trial_[j] - mesh.u[j]) * (1 / duration);
     }
@@ -121,8 +149,8 @@ class ConservativeBalance final : public MomentumBalance {
       cell.stress += (1 - smooth) * cell.h * closing *
                      (linear_viscosity * cell.wave_speed + quadratic_viscosity * closing);
     }
-    // Leapfrog with a viscous speed v is stable up to dx / (v + sqrt(v^2 + c^2)).
-    return (1.62 * cell.wave_speed + 3 * std::abs(closing)) * cell.per_width;
+    return (stable_wave_factor * cell.wave_speed + stable_closing_factor * std::abs(closing)) *
+           cell.per_width;
   }
 
   // The part of a cell's stress that is known in advance, times the duration. The rest goes into
@@ -145,8 +173,8 @@ class ConservativeBalance final : public MomentumBalance {
     const auto [kept, inertia] = physics_.damping(h, u, duration);
     inertia_[j] = mass * inertia;
     trial_[j] = (mass * (kept * u + duration * forces.downslope) + impulse) / inertia_[j];
-    grip_[j] =
-        mass * duration * coulomb_friction(forces, u + 0.5 * duration * mesh.acceleration[j]);
+    coulomb_impulse_[j] =
+        mass * duration * coulomb_deceleration(forces, u + 0.5 * duration * mesh.acceleration[j]);
   }
 
   // `impulse` comes through the cell at that end.
@@ -154,8 +182,7 @@ class ConservativeBalance final : public MomentumBalance {
     const std::size_t j = mesh.node_at(end);
     const std::size_t last = mesh.cell_at(end);
     const Cell& cell = cells_[last];
-    // An open end stands for all that lies beyond it, which no link can drag along.
-    const double beyond = 1e4 * static_cast<double>(mesh.cells()) * mesh.mass[last];
+    const double beyond = open_end_weight * static_cast<double>(mesh.cells()) * mesh.mass[last];
     switch (end.kind) {
       case EndKind::margin:
         kick_node(mesh, j, margin_mass(mesh, end), cell.h, end.outward * impulse, duration);
@@ -169,12 +196,12 @@ class ConservativeBalance final : public MomentumBalance {
       case EndKind::fed:
         inertia_[j] = beyond;
         trial_[j] = end.feed.u;
-        grip_[j] = 0;
+        coulomb_impulse_[j] = 0;
         break;
       case EndKind::wall:
         inertia_[j] = mesh.mass[last];
         trial_[j] = 0;
-        grip_[j] = 2 * links_[last + 1];
+        coulomb_impulse_[j] = 2 * links_[last + 1];
         break;
     }
   }
@@ -183,7 +210,7 @@ class ConservativeBalance final : public MomentumBalance {
   double cfl_;
   std::array<double, 2> end_strain_rates_{};
   std::vector<Cell> cells_;
-  std::vector<double> inertia_, grip_, links_, trial_;
+  std::vector<double> inertia_, coulomb_impulse_, links_, trial_;
   DryFriction friction_;
 };
 
@@ -191,13 +218,13 @@ class ShockSolver final : public MovingMeshSolver {
  public:
   explicit ShockSolver(const Options& options) : cfl_(options.number("cfl")) {}
 
-  Solution solve(const Problem& problem) const override {
+ private:
+  Solution integrate(const Problem& problem) const override {
     const MovingMesh start = lay_mesh(problem, Sampling::averages, Sampling::points);
     ConservativeBalance balance(problem.setup, start, cfl_);
     return leapfrog(start, balance, problem.times);
   }
 
- private:
   double cfl_;
 };
 

@@ -80,8 +80,8 @@ class DryFriction::Resistance {
 namespace {
 
 // A wall resists its neighbour as the bed does.
-double grip_on(const FrictionChain& chain, std::size_t j) {
-  return chain.bed[j] + (j == 0 ? chain.links.front() : 0) +
+double coulomb_impulse_on(const FrictionChain& chain, std::size_t j) {
+  return chain.coulomb_impulse[j] + (j == 0 ? chain.links.front() : 0) +
          (j + 1 == chain.mass.size() ? chain.links.back() : 0);
 }
 
@@ -102,7 +102,8 @@ void DryFriction::apply(const FrictionChain& chain, std::span<double> velocity) 
       ++end;
     }
     if (end == first + 1) {
-      velocity[first] = soft_threshold(velocity[first], grip_on(chain, first) / chain.mass[first]);
+      velocity[first] =
+          soft_threshold(velocity[first], coulomb_impulse_on(chain, first) / chain.mass[first]);
     } else {
       apply_to_linked(chain, first, velocity.subspan(first, end - first));
     }
@@ -122,7 +123,7 @@ void DryFriction::add_motion(const FrictionChain& chain, std::size_t first, doub
                              std::span<double> velocity) {
   const std::size_t n = velocity.size();
   const auto momentum = [&](std::size_t j) {
-    return chain.mass[first + j] * direction * trial_[j] - grip_on(chain, first + j);
+    return chain.mass[first + j] * direction * trial_[j] - coulomb_impulse_on(chain, first + j);
   };
   double fastest = 0;
   for (std::size_t j = 0; j < n; ++j) {

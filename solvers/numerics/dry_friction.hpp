@@ -17,7 +17,7 @@ struct FrictionChain {
   // w_j. A mass of 0 is dry: it comes out at rest, and its two links carry nothing.
   std::span<const double> mass;
   // F_j: Coulomb friction between mass j and the bed.
-  std::span<const double> bed;
+  std::span<const double> coulomb_impulse;
   // P_j: n + 1 values of dt (beta_pass - beta_act) h^2 / 4. Link j joins masses j - 1 and j. The
   // first and the last tie the row to walls at rest, and are 0 at a free end.
   std::span<const double> links;

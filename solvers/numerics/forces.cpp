@@ -1,8 +1,32 @@
 #include "solvers/numerics/forces.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
 namespace scree {
+namespace {
+
+// Adds up the laws that the solvers have formulas for.
+struct FrictionSum {
+  double gravity = 1;
+  BasalFriction total{};
+
+  void operator()(const term::Coulomb& law) { total.tan_delta += std::tan(radians(law.angle)); }
+  void operator()(const term::Voellmy& law) { total.drag.quadratic += gravity / law.xi; }
+  void operator()(const term::Chezy& law) {
+    total.drag.quadratic += gravity / (law.coefficient * law.coefficient);
+  }
+  void operator()(const term::Manning& law) { total.drag.manning += gravity * law.n * law.n; }
+  void operator()(const term::LinearFriction& law) { total.drag.linear += law.rate; }
+
+  // A solver that declares a feature with no formula here must not run without it.
+  template <class Other>
+  void operator()(const Other& /*term*/) {
+    throw std::logic_error("the solvers have no formula for " + to_string(Other::feature));
+  }
+};
+
+}  // namespace
 
 // K = 2 (1 -+ sqrt(1 - cos^2(phi) / cos^2(delta))) / cos^2(phi) - 1
 EarthPressure earth_pressure(const Material& material) {
@@ -19,7 +43,7 @@ TrackForces track_forces(const Case& setup, double x, double width) {
   const double zeta = radians(slope({x}));
   const double turning =
       width > 0 ? (slope({x + width / 2}) - slope({x - width / 2})) / width : slope.gradient({x}).x;
-  const double tan_delta = std::tan(radians(setup.material.basal_friction));
+  const double tan_delta = basal_friction(setup).tan_delta;
   const auto& [gravity, epsilon, lambda] = setup.model;
   return {.downslope = gravity * std::sin(zeta),
           .pressure = gravity * epsilon * std::cos(zeta),
@@ -27,14 +51,12 @@ TrackForces track_forces(const Case& setup, double x, double width) {
           .centrifugal = -tan_delta * lambda * radians(turning)};
 }
 
-Drag drag(const Case& setup) {
-  const Material& material = setup.material;
-  const double gravity = setup.model.gravity;
-  Drag law{.linear = material.linear_friction,
-           .manning = gravity * material.manning * material.manning};
-  if (material.voellmy) law.quadratic += gravity / *material.voellmy;
-  if (material.chezy) law.quadratic += gravity / (*material.chezy * *material.chezy);
-  return law;
+Drag drag(const Case& setup) { return basal_friction(setup).drag; }
+
+BasalFriction basal_friction(const Case& setup) {
+  FrictionSum sum{.gravity = setup.model.gravity};
+  for (const Term& term : setup.terms()) std::visit(sum, term);
+  return sum.total;
 }
 
 }  // namespace scree

@@ -4,7 +4,9 @@
 
 #include "cases/case.hpp"
 
-// The coefficients of the model, as every solver takes them from a case.
+// The coefficients of the model, as every solver takes them from a case's terms. Throughout the
+// solvers, `coulomb` is the deceleration by Coulomb friction, and `coulomb_impulse` the most
+// momentum (or speed, where the mass is 1) that this friction can take within a time step.
 namespace scree {
 
 struct EarthPressure {
@@ -35,12 +37,21 @@ struct Drag {
   double quadratic = 0;
   double manning = 0;
 
+  bool acts() const { return linear > 0 || quadratic > 0 || manning > 0; }
   // h > 0
   double rate(double h, double speed) const {
     return linear + (quadratic + (manning > 0 ? manning / std::cbrt(h) : 0)) * speed / h;
   }
 };
 
+// All of a case's friction laws, added up.
+struct BasalFriction {
+  double tan_delta = 0;  // Coulomb's coefficient
+  Drag drag{};
+};
+
+// Both throw std::logic_error for a term that they have no formula for, as track_forces does.
+BasalFriction basal_friction(const Case& setup);
 Drag drag(const Case& setup);
 
 }  // namespace scree

@@ -59,14 +59,18 @@ std::span<const Conserved> SampledForcing::at(double time) {
 }
 
 void SampledForcing::open_slab(double time) {
-  const std::size_t probe_stride = 1 + points_.size() / 13;  // a cheap trial on a few points
+  constexpr std::size_t probes = 13;  // points on which a slab is tried first, cheaply
+  constexpr double look_back = 32;    // a slab starts this part of its length before `time`
+  constexpr double shrinking = 0.75;  // of a slab that does not fit
+  constexpr double most_slabs = 256;  // in a run; with more, direct calls are cheaper
+  const std::size_t probe_stride = 1 + points_.size() / probes;
   double length = slab_.length() > 0 ? 2 * slab_.length() : end_time_;
   do {
-    const double start = std::max(0.0, time - length / 32);
+    const double start = std::max(0.0, time - length / look_back);
     slab_ = {start, std::min(start + length, std::max(time, end_time_))};
     fitted_ = slab_.length() > 0 && slab_.contains(time) && fit(probe_stride) && fit(1);
-    length = 0.75 * slab_.length();
-  } while (!fitted_ && length > end_time_ / 256);
+    length = shrinking * slab_.length();
+  } while (!fitted_ && length > end_time_ / most_slabs);
 }
 
 // c_k = (2 / n) sum_j f(x_j) T_k(x_j),   x_j = cos(pi (j + 1/2) / n),   with c_0 halved

@@ -56,17 +56,17 @@ std::vector<double> candidate(const Row& row, int pattern) {
   std::vector<double> u;
   double mass = 0;
   double momentum = 0;
-  double grip = row.links.front();
+  double coulomb_impulse = row.links.front();
   for (std::size_t j = 0; j < n; ++j) {
     mass += row.mass[j];
     momentum += row.mass[j] * row.trial[j];
-    grip += row.bed[j] + (j + 1 == n ? row.links.back() : 0);
+    coulomb_impulse += row.bed[j] + (j + 1 == n ? row.links.back() : 0);
     const int stretch = j + 1 < n ? next_sign() : 0;
     if (stretch != 0 || j + 1 == n) {
       const double pull = stretch * row.links[j + 1];
       const int sliding = next_sign();
-      u.resize(j + 1, sliding == 0 ? 0 : (momentum + pull - sliding * grip) / mass);
-      mass = grip = 0;
+      u.resize(j + 1, sliding == 0 ? 0 : (momentum + pull - sliding * coulomb_impulse) / mass);
+      mass = coulomb_impulse = 0;
       momentum = -pull;
     }
   }
