@@ -4,15 +4,12 @@
 
 #include <algorithm>
 #include <array>
-#include <boost/locale/utf.hpp>
-#include <iterator>
 
 #include "support/text.hpp"
+#include "support/utf8.hpp"
 
 namespace scree::reports {
 namespace {
-
-using Utf8 = boost::locale::utf::utf_traits<char>;
 
 bool is_letter_or_digit(char32_t c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
@@ -20,39 +17,12 @@ bool is_letter_or_digit(char32_t c) {
 
 bool is_among(char32_t c, std::u32string_view set) { return set.find(c) != set.npos; }
 
-bool is_unprintable(char32_t c) {
-  const bool control = (c < 0x20 && c != '\n' && c != '\t') || (c >= 0x7F && c < 0xA0);
-  const bool reorders_text = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-  return control || reorders_text || c == 0xFFFE || c == 0xFFFF || c > 0x10FFFF;
-}
-
-std::u32string characters_of(std::string_view text) {
-  std::u32string characters;
-  for (auto next = text.begin(); next != text.end();) {
-    const auto start = next;
-    char32_t c = Utf8::decode(next, text.end());
-    if (c > 0x10FFFF) next = start + 1;
-    if (c == '\r' && next != text.end() && *next == '\n') continue;
-    if (c == '\r') c = '\n';
-    characters += is_unprintable(c) ? U'\uFFFD' : c;
-  }
-  return characters;
-}
-
 std::u32string line_of(std::string_view text) {
-  std::u32string characters = characters_of(text);
+  std::u32string characters = utf8::printable(text);
   std::ranges::replace_if(
       characters, [](char32_t c) { return c < ' '; }, U' ');
   return characters;
 }
-
-std::string utf8(std::u32string_view characters) {
-  std::string text;
-  for (const char32_t c : characters) Utf8::encode(c, std::back_inserter(text));
-  return text;
-}
-
-std::string utf8(char32_t c) { return utf8({&c, 1}); }
 
 // Only what pdflatex can set with no package and in its default font encoding.
 std::string latex_character(char32_t c) {
@@ -67,23 +37,23 @@ std::string latex_character(char32_t c) {
       "lambda",    "mu",           "nu",         "xi",    "pi",    "rho",   "sigma",
       "tau",       "phi",          "chi",        "psi",   "omega", "Delta"};
   if (is_among(c, symbols)) return fmt::format("$\\{}$", commands.at(symbols.find(c)));
-  if (is_among(c, U"#%&_")) return "\\" + utf8(c);
-  if (is_among(c, U"{}")) return "$\\" + utf8(c) + "$";
+  if (is_among(c, U"#%&_")) return "\\" + utf8::encode(c);
+  if (is_among(c, U"{}")) return "$\\" + utf8::encode(c) + "$";
   if (is_among(c, U"$\"`")) return fmt::format("\\texttt{{\\char{}}}", static_cast<unsigned>(c));
-  if (is_among(c, U"[]*")) return "{" + utf8(c) + "}";  // `\\` would take them for its own
-  if (c < 0x80 || is_among(c, accented)) return utf8(c);
+  if (is_among(c, U"[]*")) return "{" + utf8::encode(c) + "}";  // `\\` would take them for its own
+  if (c < 0x80 || is_among(c, accented)) return utf8::encode(c);
   return fmt::format("{{[U+{:04X}]}}", static_cast<unsigned>(c));
 }
 
 }  // namespace
 
-std::string printable(std::string_view text) { return utf8(characters_of(text)); }
+std::string printable(std::string_view text) { return utf8::encode(utf8::printable(text)); }
 
-std::string one_line(std::string_view text) { return utf8(line_of(text)); }
+std::string one_line(std::string_view text) { return utf8::encode(line_of(text)); }
 
 std::size_t display_width(std::string_view text) {
   std::size_t width = 0;
-  for (const char32_t c : characters_of(text)) {
+  for (const char32_t c : utf8::printable(text)) {
     const bool combining = c >= 0x300 && c < 0x370;
     const bool wide = (c >= 0x2E80 && c < 0xD7A4) || (c > 0xFF00 && c <= 0xFF60) || c >= 0x1F300;
     if (!combining) width += wide ? 2 : 1;
@@ -93,9 +63,29 @@ std::size_t display_width(std::string_view text) {
 
 std::string shortened(std::string_view text, std::size_t characters) {
   const std::u32string line = line_of(text);
-  if (line.size() <= characters) return utf8(line);
+  if (line.size() <= characters) return utf8::encode(line);
   const std::size_t head = characters / 2;
-  return utf8(line.substr(0, head)) + "…" + utf8(line.substr(line.size() + head + 1 - characters));
+  return utf8::encode(line.substr(0, head)) + "…" +
+         utf8::encode(line.substr(line.size() + head + 1 - characters));
+}
+
+std::string log_text(std::string_view text) {
+  constexpr std::string_view letters = "abcdefghijklmnopqrstuvwxyz";
+  std::string safe;
+  safe.reserve(text.size());
+  bool opens_line = true;  // runners skip blanks first, Unicode's among them
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const auto byte = static_cast<unsigned char>(text[i]);
+    const std::string_view rest = text.substr(i);
+    safe += text[i];
+    if (opens_line && rest.starts_with("::")) safe += ' ';
+    if (rest.starts_with("##")) {
+      const std::size_t end = rest.find_first_not_of(letters, 2);
+      if (end != rest.npos && rest[end] == '[') safe += ' ';
+    }
+    opens_line = byte == '\n' || byte == '\r' || (opens_line && (byte <= ' ' || byte >= 0x80));
+  }
+  return safe;
 }
 
 std::string xml_text(std::string_view text) {
@@ -123,10 +113,10 @@ std::string markdown_text(std::string_view text) {
     const bool starts_list =
         i == after_digits && is_among(c, U"-+=.)") && !is_letter_or_digit(next);
     if (is_among(c, U"<>&")) {
-      escaped += xml_text(utf8(c));
+      escaped += xml_text(utf8::encode(c));
     } else {
       if (is_among(c, U"\\`*[]|#~$") || (c == '_' && !inside_word) || starts_list) escaped += '\\';
-      escaped += utf8(c);
+      escaped += utf8::encode(c);
     }
   }
   return escaped;
@@ -158,10 +148,11 @@ std::string gnuplot_string(std::string_view text) {
   char32_t before = 0;
   for (const char32_t c : line_of(text)) {
     // It copies "&#x" and "]]>" into an SVG as they are, so an unseen character parts them.
-    if ((before == '&' && c == '#') || (before == ']' && c == '>')) quoted += utf8(U'\u2060');
+    if ((before == '&' && c == '#') || (before == ']' && c == '>'))
+      quoted += utf8::encode(U'\u2060');
     before = c;
     const bool harmless = c >= 0x80 || is_letter_or_digit(c) || is_among(c, U" -+=.,:()");
-    quoted += harmless ? utf8(c) : fmt::format("\\{:04o}", static_cast<unsigned>(c));
+    quoted += harmless ? utf8::encode(c) : fmt::format("\\{:04o}", static_cast<unsigned>(c));
   }
   return quoted + '"';
 }

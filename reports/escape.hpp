@@ -18,6 +18,10 @@ std::size_t display_width(std::string_view text);
 // One line of at most `characters`, with an ellipsis for its middle if need be.
 std::string shortened(std::string_view text, std::size_t characters);
 
+// With a space inside each mark by which a CI system finds a command in a job's output: "::" at the
+// start of a line, and "##[", "##vso[" or "##teamcity[" anywhere.
+std::string log_text(std::string_view text);
+
 std::string xml_text(std::string_view text);  // for HTML as well, and for attributes
 std::string markdown_text(std::string_view text);
 std::string latex_text(std::string_view text);

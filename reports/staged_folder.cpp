@@ -1,17 +1,15 @@
 #include "reports/staged_folder.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/file.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 
-#include "reports/manifest.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 #include "support/text_file.hpp"
@@ -21,6 +19,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr const char* manifest_name = "scree-files.txt";
 constexpr std::string_view staging_prefix = ".scree-staging-";
 constexpr std::string_view staging_suffix = "XXXXXX";
 
@@ -29,9 +28,23 @@ constexpr std::string_view staging_suffix = "XXXXXX";
                                std::generic_category().message(error)));
 }
 
-bool is_taken(const fs::path& path) {
-  std::error_code ignored;
-  return exists(symlink_status(path, ignored));
+// A damaged manifest must not lead out of the folder, nor to hidden files.
+Manifest report_manifest(const fs::path& folder) {
+  Manifest manifest = read_manifest(folder / manifest_name);
+  std::erase_if(manifest, [](const auto& entry) {
+    const fs::path name = entry.first;
+    return name.empty() || name.is_absolute() ||
+           std::any_of(name.begin(), name.end(),
+                       [](const fs::path& part) { return part.native().starts_with('.'); });
+  });
+  return manifest;
+}
+
+fs::path made_folder(fs::path folder) {
+  std::error_code error;
+  create_directories(folder, error);
+  if (error) refuse_folder(folder, error.value());
+  return folder;
 }
 
 // `folder` is what the user named; it is `parent`, or is yet to be made inside it.
@@ -136,25 +149,16 @@ fs::path name_for_edited(const fs::path& file) {
 
 }  // namespace
 
-StagedFolder::StagedFolder(fs::path folder) : folder_(std::move(folder)) {
-  std::error_code error;
-  create_directories(folder_, error);
-  if (error) refuse_folder(folder_, error.value());
-  lock_ = open(folder_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-  // Some network file systems have no locks; there, another writer's staging may be in use.
-  if (flock(lock_, LOCK_EX) == 0) remove_abandoned_staging(folder_);
-  try {
-    hidden_ = make_hidden_folder(folder_, folder_);
-  } catch (...) {
-    close(lock_);
-    throw;
-  }
+StagedFolder::StagedFolder(fs::path folder)
+    : folder_(made_folder(std::move(folder))), lock_(folder_) {
+  // Without a lock, another writer's staging may be in use.
+  if (lock_.is_held()) remove_abandoned_staging(folder_);
+  hidden_ = make_hidden_folder(folder_, folder_);
 }
 
 StagedFolder::~StagedFolder() {
   std::error_code ignored;
   fs::remove_all(hidden_, ignored);
-  close(lock_);
 }
 
 void StagedFolder::write(const fs::path& name, std::string_view bytes) const {
@@ -166,7 +170,7 @@ void StagedFolder::write(const fs::path& name, std::string_view bytes) const {
 }
 
 std::set<std::string> StagedFolder::foreign_stems(const std::string& subfolder) const {
-  const Manifest manifest = read_manifest(folder_);
+  const Manifest manifest = report_manifest(folder_);
   std::set<std::string> stems;
   std::error_code absent;
   for (const fs::directory_entry& entry : fs::directory_iterator(folder_ / subfolder, absent)) {
@@ -177,7 +181,7 @@ std::set<std::string> StagedFolder::foreign_stems(const std::string& subfolder) 
 }
 
 std::vector<std::string> StagedFolder::commit() try {
-  const Manifest previous = read_manifest(folder_);
+  const Manifest previous = report_manifest(folder_);
   const Manifest next = manifest_of(staging());
   Manifest both = previous;
   both.insert(next.begin(), next.end());
@@ -231,7 +235,7 @@ void check_can_stage(const fs::path& folder, const std::vector<std::string>& fil
   }
   rmdir(make_hidden_folder(nearest, folder).c_str());
 
-  const Manifest manifest = read_manifest(folder);
+  const Manifest manifest = report_manifest(folder);
   for (const std::string& name : files) {
     if (is_taken(folder / name) && !manifest.contains(name)) refuse_foreign_file(folder / name);
   }

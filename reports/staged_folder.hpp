@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "support/own_files.hpp"
+
 namespace scree::reports {
 
 // A new set of files for a folder. They gather in a hidden folder inside it, so that it may be the
@@ -31,8 +33,8 @@ class StagedFolder {
 
  private:
   std::filesystem::path folder_;
+  FolderLock lock_;
   std::filesystem::path hidden_;
-  int lock_ = -1;
 };
 
 // Throws unless the folder could take these files and subfolders. Leaves nothing behind.

@@ -13,6 +13,7 @@
 #include "support/descriptor.hpp"
 #include "support/interrupt.hpp"
 #include "support/supervisor.hpp"
+#include "support/utf8.hpp"
 
 namespace scree {
 namespace {
@@ -22,29 +23,7 @@ constexpr std::size_t endless_log_bytes = std::size_t{256} << 20;
 
 // Terminal codes and broken UTF-8 become '?', so that a log can stand in any report.
 std::string printable_log(std::string_view bytes) {
-  const auto byte = [&](std::size_t i) {
-    return i < bytes.size() ? static_cast<unsigned char>(bytes[i]) : 0U;
-  };
-  std::string text;
-  for (std::size_t i = 0; i < bytes.size();) {
-    const unsigned lead = byte(i);
-    const std::size_t length = lead < 0xC2 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    unsigned code = length == 1 ? lead : lead & (0x7FU >> length);
-    bool valid = length > 1 ? lead < 0xF5 : (lead >= ' ' && lead < 0x7F) || lead == '\t';
-    for (std::size_t k = 1; k < length; ++k) {
-      valid = valid && (byte(i + k) & 0xC0U) == 0x80;
-      code = code << 6 | (byte(i + k) & 0x3FU);
-    }
-    if (length == 3) valid = valid && code >= 0x800 && code < 0xFFFE && code >> 11 != 0x1B;
-    if (length == 4) valid = valid && code >= 0x10000 && code <= 0x10FFFF;
-    if (valid) {
-      text += bytes.substr(i, length);
-    } else if (lead != '\r' || byte(i + 1) != '\n') {
-      text += lead == '\n' || lead == '\r' ? '\n' : '?';
-    }
-    i += valid ? length : 1;
-  }
-  return text;
+  return utf8::encode(utf8::printable(bytes, U'?'));
 }
 
 // The end of what a process prints.

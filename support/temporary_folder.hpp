@@ -1,28 +1,17 @@
 #pragma once
 
-#include <cerrno>
-#include <cstdlib>
 #include <filesystem>
-#include <string>
-#include <system_error>
 
 namespace scree {
 
 // A fresh folder below $TMPDIR, which goes with this object unless it is kept.
 class TemporaryFolder {
  public:
-  explicit TemporaryFolder(bool keep = false) : keep_(keep) {
-    std::string pattern = absolute(std::filesystem::temp_directory_path() / "scree-XXXXXX");
-    if (mkdtemp(pattern.data()) == nullptr) {
-      throw std::system_error(errno, std::generic_category(), "cannot make " + pattern);
-    }
-    path_ = pattern;
-  }
+  // Throws std::system_error.
+  explicit TemporaryFolder(bool keep = false);
   TemporaryFolder(const TemporaryFolder&) = delete;
   TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-  ~TemporaryFolder() {
-    if (std::error_code ignored; !keep_) std::filesystem::remove_all(path_, ignored);
-  }
+  ~TemporaryFolder();
 
   const std::filesystem::path& path() const { return path_; }
 
@@ -30,5 +19,11 @@ class TemporaryFolder {
   std::filesystem::path path_;
   bool keep_;
 };
+
+// What the paths of this process's folders begin with, and no other's. Kept folders differ.
+std::filesystem::path scratch_prefix();
+
+// Removes the folders that a process with that prefix left when it was killed.
+void remove_scratch_folders(const std::filesystem::path& prefix);
 
 }  // namespace scree

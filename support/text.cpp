@@ -4,6 +4,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "support/utf8.hpp"
+
 namespace scree {
 
 std::string_view trimmed(std::string_view text) {
@@ -22,11 +24,8 @@ std::string lower_case(std::string_view text) {
 }
 
 std::string abridged(std::string_view text) {
-  std::size_t length = 60;
-  if (text.size() <= length) return std::string(text);
-  const auto continues_character = [](char byte) { return (byte & 0xC0) == 0x80; };
-  while (length > 0 && continues_character(text[length])) --length;
-  return std::string(text.substr(0, length)) + "...";
+  const std::string_view start = utf8::prefix(text, 60);
+  return std::string(start) + (start.size() < text.size() ? "..." : "");
 }
 
 std::optional<double> parse_number(std::string_view text) {

@@ -14,6 +14,7 @@
 
 #include "support/error.hpp"
 #include "support/memory.hpp"
+#include "support/utf8.hpp"
 
 namespace scree {
 namespace {
@@ -62,19 +63,10 @@ bool is_ascii(std::string_view bytes) {
   return bits < 0x80;
 }
 
-// iconv lets through sequences beyond U+10FFFF, which no other reader of UTF-8 takes.
-bool is_beyond_unicode(std::string_view bytes) {
-  return std::ranges::adjacent_find(bytes, [](unsigned char lead, unsigned char next) {
-           return lead > 0xF4 || (lead == 0xF4 && next > 0x8F);
-         }) != bytes.end();
-}
-
 std::optional<std::string> as_utf8(std::string bytes) {
   if (const char* encoding = wide_encoding(bytes)) return to_utf8(bytes, encoding);
-  if (is_ascii(bytes)) return bytes;
-  std::optional<std::string> text;
-  if (!is_beyond_unicode(bytes)) text = to_utf8(bytes, "UTF-8");
-  if (text || bytes.starts_with("\xEF\xBB\xBF")) return text;
+  if (is_ascii(bytes) || utf8::is_valid(bytes)) return bytes;
+  if (bytes.starts_with("\xEF\xBB\xBF")) return std::nullopt;
   return to_utf8(bytes, "WINDOWS-1252");
 }
 

@@ -3,8 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iostream>
+#include <sstream>
+#include <system_error>
 
 #include "harness/cli/command.hpp"
+#include "harness/cli/console.hpp"
 #include "harness/study/provenance.hpp"
 #include "solvers/simd.hpp"
 #include "support/error.hpp"
@@ -25,7 +29,8 @@ std::map<std::string, std::string> given_options(const CLI::App& command) {
 Status parse_and_act(int argc, const char* const* argv) {
   CLI::App program("Verifies and benchmarks avalanche and shallow-water solvers.", "scree");
   program.footer(
-      "Exit status: 0 all gates hold; 1 a gate or a solver failed; 2 wrong input.\n"
+      "Exit status: 0 all gates hold; 1 a gate or a solver failed; 2 wrong input;\n"
+      "3 a fault in scree itself; 130 interrupted.\n"
       "'scree COMMAND --help' describes a command.");
   program.set_version_flag("--version", "scree " + version());
   program.require_subcommand(0, 1);
@@ -51,7 +56,10 @@ Status parse_and_act(int argc, const char* const* argv) {
   try {
     program.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
-    return program.exit(error) == 0 ? Status::passed : Status::wrong_input;
+    std::ostringstream complaint;
+    const bool is_help = program.exit(error, std::cout, complaint) == 0;
+    tell_lines(complaint.str());
+    return is_help ? Status::passed : Status::wrong_input;
   }
   for (const CommandEntry& entry : command_table()) {
     if (!program.got_subcommand(entry.name)) continue;
@@ -64,17 +72,33 @@ Status parse_and_act(int argc, const char* const* argv) {
 
 }  // namespace
 
-int run_command_line(int argc, const char* const* argv) noexcept {
+int report_exception() noexcept {
   try {
-    return static_cast<int>(parse_and_act(argc, argv));
+    throw;
   } catch (const Interrupted&) {
     return static_cast<int>(Status::interrupted);
+  } catch (const InputError& error) {
+    tell_lines(fmt::format("scree: {}", error.what()));
+  } catch (const std::system_error& error) {  // the system refused a file or a process
+    tell_lines(fmt::format("scree: {}", error.what()));
   } catch (const std::bad_alloc&) {
     std::fputs("scree: out of memory\n", stderr);
   } catch (const std::exception& error) {
-    std::fprintf(stderr, "scree: %s\n", error.what());
+    tell_lines(fmt::format(
+        "scree: internal error: {}\nThis is a fault in scree {}, and says nothing about your input "
+        "or your solver. Please report it, with the command that you ran.",
+        error.what(), version()));
+    return static_cast<int>(Status::internal_error);
   }
   return static_cast<int>(Status::wrong_input);
+}
+
+int run_command_line(int argc, const char* const* argv) noexcept {
+  try {
+    return static_cast<int>(parse_and_act(argc, argv));
+  } catch (const std::exception&) {
+    return report_exception();
+  }
 }
 
 }  // namespace scree::cli

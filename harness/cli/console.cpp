@@ -11,6 +11,7 @@
 
 #include "reports/escape.hpp"
 #include "support/error.hpp"
+#include "support/utf8.hpp"
 
 namespace scree::cli {
 namespace {
@@ -19,12 +20,14 @@ bool is_bar_shown = false;
 
 void write_error_stream(const std::string& text) {
   if (std::exchange(is_bar_shown, false)) std::fputs("\r\033[K", stderr);
-  std::fputs(text.c_str(), stderr);
+  std::fputs(reports::log_text(text).c_str(), stderr);
 }
 
 }  // namespace
 
-void print(std::string_view text) {
+void print(std::string_view text) { print_data(reports::log_text(text)); }
+
+void print_data(std::string_view text) {
   write_error_stream("");
   if (std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0)
     return;
@@ -32,6 +35,11 @@ void print(std::string_view text) {
 }
 
 void tell(const std::string& message) { write_error_stream(reports::one_line(message) + "\n"); }
+
+void tell_lines(const std::string& lines) {
+  if (lines.empty()) return;
+  write_error_stream(reports::printable(lines) + (lines.ends_with('\n') ? "" : "\n"));
+}
 
 std::optional<std::size_t> terminal_width(std::FILE* stream) {
   const char* kind = std::getenv("TERM");
@@ -43,10 +51,7 @@ std::optional<std::size_t> terminal_width(std::FILE* stream) {
 
 std::string fitted(const std::string& line, std::size_t width) {
   if (line.size() <= width) return line;
-  std::size_t end = width - 3;
-  while (end > 0 && (static_cast<unsigned char>(line[end]) & 0xC0U) == 0x80U)
-    --end;  // within UTF-8
-  return line.substr(0, end) + "...";
+  return std::string(utf8::prefix(line, width - 3)) + "...";
 }
 
 void show_progress(std::size_t done, std::size_t total, const std::string& what) {

@@ -5,8 +5,9 @@
 #include "harness/suites/solver_book.hpp"
 #include "harness/tabulate.hpp"
 #include "references/case_loader.hpp"
+#include "support/interrupt.hpp"
+#include "support/own_files.hpp"
 #include "support/text.hpp"
-#include "support/text_file.hpp"
 
 namespace scree::cli {
 namespace {
@@ -33,10 +34,12 @@ Status tabulate(const Request& request) {
                       .times = {times.begin(), times.end()},
                       .command = tabulate_command(request, candidate)};
   if (request.rows) wanted.rows = *request.rows;
+  if (request.out) check_own_file(*request.out);
+  catch_interrupts();
   try {
     const ProfileTable table = scree::tabulate(setup, *candidate.solver, wanted);
     if (request.out) {
-      write_text_file(*request.out, table_text(table, setup));
+      write_own_file(*request.out, table_text(table, setup));
     } else {
       print(table_text(table, setup));
     }
@@ -44,7 +47,7 @@ Status tabulate(const Request& request) {
     return Status::passed;
   } catch (const SolverFailure& failure) {
     tell(fmt::format("scree: no table from {}: {}", candidate.record.name, failure.what()));
-    std::fputs(failure.log().c_str(), stderr);
+    tell_lines(failure.log());
     return Status::failed;
   }
 }

@@ -1,12 +1,8 @@
 #include "harness/study/runner.hpp"
 
 #include <fmt/format.h>
-#include <tbb/global_control.h>
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
 #include <mutex>
 
@@ -17,6 +13,7 @@
 #include "harness/study/timing.hpp"
 #include "support/data_directory.hpp"
 #include "support/interrupt.hpp"
+#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace scree {
@@ -96,27 +93,6 @@ std::string outcome_text(const Run& run) {
   return fmt::format("E = {:.3g}", find_measure(run.samples.back(), "E").value_or(NAN));
 }
 
-// Calls work(job) in the order given, on up to `threads` at once, until an interrupt comes.
-template <class Work>
-void for_each_job(const std::vector<Job*>& jobs, std::size_t threads, Work work) {
-  if (threads == 0) threads = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
-  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, threads);
-  std::atomic<std::size_t> next = 0;
-  const auto take_jobs = [&](std::size_t /*worker*/) {
-    for (std::size_t k = next++; k < jobs.size() && interrupt_signal() == 0; k = next++) {
-      try {
-        // A job that waits for its own threads must not pick up another job meanwhile.
-        tbb::this_task_arena::isolate([&] { work(*jobs[k]); });
-      } catch (const Interrupted&) {
-        return;
-      }
-    }
-  };
-  tbb::task_arena(static_cast<int>(threads)).execute([&] {
-    tbb::parallel_for(std::size_t{0}, threads, take_jobs, tbb::simple_partitioner());
-  });
-}
-
 void perform_all(const std::vector<Job*>& jobs, const Suite& suite, const RunSettings& settings) {
   std::map<const void*, std::string> fingerprints;
   for (const Candidate& candidate : suite.solvers)
@@ -142,7 +118,8 @@ void perform_all(const std::vector<Job*>& jobs, const Suite& suite, const RunSet
       pending.push_back(job);
     }
   }
-  for_each_job(pending, settings.jobs, [&](Job& job) {
+  for_each_until_interrupted(pending.size(), settings.jobs, [&](std::size_t k) {
+    Job& job = *pending[k];
     perform(job);
     job.run->command = repeat_command(job);
     job.run->fingerprint = fingerprint(job);

@@ -56,9 +56,9 @@ class PreparedFlow : public Flow {
   Profile ready_;
 };
 
-class Trial {
+class TimedRun {
  public:
-  explicit Trial(Job& job) : job_(&job) {}
+  explicit TimedRun(Job& job) : job_(&job) {}
 
   Job& job() const { return *job_; }
   bool is_spoilt() const { return spoilt_; }
@@ -119,12 +119,12 @@ class Trial {
 // Hands each trial's statistics to its run, and to the JSON.
 class TrialReporter : public benchmark::JSONReporter {
  public:
-  TrialReporter(std::vector<Trial>& trials, std::string cpu, ProgressReport progress)
+  TrialReporter(std::vector<TimedRun>& trials, std::string cpu, ProgressReport progress)
       : trials_(trials), cpu_(std::move(cpu)), progress_(std::move(progress)) {}
 
   void ReportRuns(const std::vector<Run>& reports) override {
     const auto index = static_cast<std::size_t>(reports.front().family_index);
-    const Trial& trial = trials_.at(index);
+    const TimedRun& trial = trials_.at(index);
     if (trial.is_spoilt()) return;
     JSONReporter::ReportRuns(reports);
     std::optional<Timing>& timing = trial.job().run->timing;
@@ -146,7 +146,7 @@ class TrialReporter : public benchmark::JSONReporter {
   }
 
  private:
-  std::vector<Trial>& trials_;
+  std::vector<TimedRun>& trials_;
   std::string cpu_;
   ProgressReport progress_;
 };
@@ -163,10 +163,10 @@ std::string time_jobs(const std::vector<Job*>& jobs, const TimingSettings& setti
   benchmark::Initialize(&count, arguments.data());
   benchmark::ClearRegisteredBenchmarks();
 
-  std::vector<Trial> trials;
+  std::vector<TimedRun> trials;
   trials.reserve(jobs.size());
   for (Job* job : jobs) {
-    Trial& trial = trials.emplace_back(*job);
+    TimedRun& trial = trials.emplace_back(*job);
     const double iterations =
         settings.least_seconds / job->seconds.value_or(settings.least_seconds);
     // Google Benchmark would write control characters into its JSON as they are.

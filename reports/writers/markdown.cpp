@@ -94,8 +94,9 @@ std::string markdown_report(const Results& results) {
   if (!results.studies.empty()) add("## Studies\n\n");
   for (const Study& study : results.studies) add(markdown_study(results, study));
   add(markdown_table(provenance_table(results), "##"));
-  return text + (whole ? "Plots and every other measure are in index.html.\n"
-                       : "This summary is cut short. The whole report is in index.html.\n");
+  return log_text(text) + (whole
+                               ? "Plots and every other measure are in index.html.\n"
+                               : "This summary is cut short. The whole report is in index.html.\n");
 }
 
 }  // namespace scree::reports

@@ -5,8 +5,8 @@
 
 #include <csignal>
 
-#include "reports/manifest.hpp"
 #include "reports/staged_folder.hpp"
+#include "support/own_files.hpp"
 #include "support/process.hpp"
 #include "tests/reports/sample_results.hpp"
 #include "tests/support/input_error.hpp"
@@ -35,7 +35,7 @@ class OutputFolder : public ::testing::Test {
     return write_output_folder(results, folder.path());
   }
   std::string file(const std::string& name) const { return contents(folder.path() / name); }
-  reports::Manifest snapshot() const { return reports::manifest_of(folder.path()); }
+  Manifest snapshot() const { return manifest_of(folder.path()); }
 
   static Results renamed_results() {
     Results results = plain_results();
@@ -92,7 +92,7 @@ TEST_F(OutputFolder, RemovesItsOwnOldFilesAndNoOthers) {
 
 TEST_F(OutputFolder, RefusesToReplaceSomeoneElsesPage) {
   folder.write("index.html", "my home page");
-  const reports::Manifest before = snapshot();
+  const Manifest before = snapshot();
   EXPECT_THAT(input_error_of([&] { write(plain_results()); }), HasSubstr("will not replace it"));
   EXPECT_EQ(snapshot(), before);
 }
@@ -105,7 +105,7 @@ TEST_F(OutputFolder, RefusesAFolderThatCannotBeMade) {
 
 TEST_F(OutputFolder, KeepsTheLastReportWhenAPictureIsCutOff) {
   write(plain_results());
-  const reports::Manifest before = snapshot();
+  const Manifest before = snapshot();
   install_gnuplot("echo '<svg' > hat-convergence.svg");
   EXPECT_THAT(input_error_of([&] { write(renamed_results()); }), HasSubstr("disk full"));
   EXPECT_EQ(snapshot(), before);
@@ -113,7 +113,7 @@ TEST_F(OutputFolder, KeepsTheLastReportWhenAPictureIsCutOff) {
 
 TEST_F(OutputFolder, KeepsTheLastReportWhenThePageDoesNotFit) {
   write(plain_results());
-  const reports::Manifest before = snapshot();
+  const Manifest before = snapshot();
   const auto write_with_little_room = [&](int /*channel*/) {
     const rlimit room{8000, 8000};
     std::signal(SIGXFSZ, SIG_IGN);
@@ -127,7 +127,7 @@ TEST_F(OutputFolder, KeepsTheLastReportWhenThePageDoesNotFit) {
 
 TEST_F(OutputFolder, KeepsTheLastReportThroughAKillAndTidiesUpAfterIt) {
   write(plain_results());
-  const reports::Manifest before = snapshot();
+  const Manifest before = snapshot();
   const std::string page = file("index.html");
   const auto die_while_writing = [&](int /*channel*/) {
     const reports::StagedFolder staged(folder.path());

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "reports/manifest.hpp"
+#include "support/own_files.hpp"
 #include "support/process.hpp"
 
 namespace scree::testing {
@@ -129,7 +129,7 @@ bool has_program(const std::string& program) {
 }
 
 std::string contents(const std::filesystem::path& file) {
-  return reports::file_bytes(file).value_or("<no file>");
+  return file_bytes(file).value_or("<no file>");
 }
 
 }  // namespace scree::testing
