@@ -7,6 +7,7 @@
 
 #include "cases/field_reader.hpp"
 #include "cases/initial_reader.hpp"
+#include "cases/term_reader.hpp"
 #include "support/data_directory.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
@@ -43,7 +44,8 @@ double read_friction_angle(const yaml::Node& node, const char* key) {
 Material read_material(const yaml::Node& root) {
   const yaml::Node node = section(root, "material",
                                   {"internal_friction", "basal_friction", "earth_pressure",
-                                   "voellmy", "chezy", "manning", "linear_friction"});
+                                   "voellmy", "chezy", "manning", "linear_friction", "density",
+                                   "cohesion", "samosat", "mu_i", "pouliquen", "herschel_bulkley"});
   const Material material{.internal_friction = read_friction_angle(node, "internal_friction"),
                           .basal_friction = read_friction_angle(node, "basal_friction"),
                           .earth_pressure = find_positive(node, "earth_pressure"),
@@ -221,8 +223,8 @@ std::vector<double> read_times(const yaml::Node& node) {
 }
 
 Case read_case(const yaml::Node& root, const std::filesystem::path& file, SteadyBedMaker make_bed) {
-  root.with_keys({"name", "title", "source", "exposes", "model", "material", "constants", "track",
-                  "domain", "rotation", "boundaries", "initial", "reference", "times"});
+  root.with_keys({"name", "title", "source", "exposes", "model", "material", "sources", "constants",
+                  "track", "domain", "rotation", "boundaries", "initial", "reference", "times"});
   Case setup{.name = root.at("name").text(), .file = file};
   if (trimmed(setup.name).empty()) root.at("name").fail("the name is empty");
   setup.title = root.text_or("title", setup.name);
@@ -230,6 +232,7 @@ Case read_case(const yaml::Node& root, const std::filesystem::path& file, Steady
   setup.exposes = trimmed(root.text_or("exposes", ""));
   setup.model = read_model(root);
   setup.material = read_material(root);
+  setup.further_terms = read_further_terms(root);
   setup.domain = read_domain(root.at("domain"));
   if (const auto constants = root.find("constants")) setup.constants = read_constants(*constants);
   setup.track = read_track(root, setup, make_bed);

@@ -1,10 +1,13 @@
+// Lakes and piles that stay as they are.
+// Source: the momentum equation at u = 0, where friction takes any value up to its limit.
+// Valid for all time, if that limit is nowhere exceeded. It is checked on a fine mesh of probes.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "references/families.hpp"
 #include "references/flows/initial_flow.hpp"
-#include "references/reference.hpp"
 #include "references/support/conditions.hpp"
 #include "references/support/numerics.hpp"
 
@@ -120,8 +123,13 @@ class AtRestReference final : public Reference {
 
 }  // namespace
 
-std::unique_ptr<Reference> make_at_rest(const Case& setup) {
-  return std::make_unique<AtRestReference>(setup);
+ReferenceEntry at_rest_entry() {
+  return {
+      "at-rest", "The initial state, for ever.",
+      "No initial motion, and friction that can hold gravity and the pressure gradient "
+      "everywhere.",
+      construct<AtRestReference>,
+      coulomb_plane | any_bed | drag_laws | Features{Feature::curvature, Feature::active_passive}};
 }
 
 }  // namespace scree::references

@@ -18,6 +18,14 @@ class ExtrudedReference final : public Reference {
   }
   ReferenceQuality quality() const override { return line_->quality(); }
   std::optional<double> stopping_time() const override { return line_->stopping_time(); }
+  double uncertainty_at(double time) const override { return line_->uncertainty_at(time); }
+
+  std::optional<Domain> region(double time) const override {
+    const std::optional<Domain> along = line_->region(time);
+    if (!along) return std::nullopt;
+    return frame_.rectangle_within({along->x, Interval{-infinity, infinity}});
+  }
+
   bool is_forced() const override { return line_->is_forced(); }
 
   Conserved forcing(Point point, double time) const override {
@@ -64,7 +72,7 @@ std::unique_ptr<Reference> extrude(const Case& setup,
   const TrackFrame frame(setup);
   conditions.require(!setup.track.bed.varies_with_y(), "a bed that does not vary with y");
   if (frame.is_turned()) {
-    conditions.plane();
+    conditions.require(setup.track.is_plane(), "a plane, since the case is turned");
     conditions.constant_earth_pressure();
   }
   return std::make_unique<ExtrudedReference>(make(case_along_track(conditions, frame)), frame);

@@ -1,12 +1,15 @@
+// The method of manufactured solutions: any smooth flow solves the equations, once what it leaves
+// over in them is added as a source.
+// Source: Roache (2002).
+// Valid where the flow is wet, and keeps clear of the points at which a term is not smooth.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "cases/case_parser.hpp"
-#include "references/extrusion.hpp"
+#include "references/families.hpp"
 #include "references/flows/plane_flows.hpp"
-#include "references/reference.hpp"
 #include "references/support/conditions.hpp"
 #include "references/support/numerics.hpp"
 #include "references/support/smooth_formula.hpp"
@@ -38,7 +41,8 @@ class ManufacturedReference final : public Reference {
         h_(read_smooth_solution(conditions_, "h", end_time_)),
         u_(read_smooth_solution(conditions_, "u", end_time_)),
         v_(read_smooth_solution(conditions_, "v", end_time_)),
-        drag_(setup) {
+        friction_(setup),
+        source_(setup) {
     conditions_.start<initial::FromReference>("reference");
     conditions_.require(setup.rotation == 0, "a case that is not turned, if it varies with y");
     if (setup.domain.y) conditions_.constant_earth_pressure();
@@ -59,12 +63,13 @@ class ManufacturedReference final : public Reference {
     const Jet u = u_.jet(point, time);
     const Jet v = v_.jet(point, time);
     const Terrain terrain(conditions_.setup(), point);
-    const Point force = net_force(terrain, drag_, {h.value, u.value, v.value});
+    const Point force = net_force(terrain, friction_, {h.value, u.value, v.value});
     const auto following = [&](const Jet& f) { return f.t + u.value * f.x + v.value * f.y; };
     const double mass = following(h) + h.value * (u.x + v.y);
     const double beta = k_ * terrain.incline.weight;
     const double pressure_x = beta * h.x + 0.5 * k_ * terrain.weight_gradient * h.value;
-    return {mass, u.value * mass + h.value * (following(u) + pressure_x - force.x),
+    const double gain = source_.rate(std::sqrt(square(u.value) + square(v.value)));
+    return {mass - gain, u.value * mass + h.value * (following(u) + pressure_x - force.x),
             v.value * mass + h.value * (following(v) + beta * h.y - force.y)};
   }
 
@@ -119,14 +124,18 @@ class ManufacturedReference final : public Reference {
     if (stretching_ != 0 && !(stretching_ * u_.derivative(0, point, t) > 0)) {
       return "du/dx of one sign, since K switches with it";
     }
-    const Case& setup = conditions_.setup();
-    if (setup.material.basal_friction == 0) return nullptr;
+    const Terrain terrain(conditions_.setup(), point);
+    if (!friction_.has_yield_stress(terrain.incline) && !friction_.has_rheology() &&
+        source_.per_distance == 0) {
+      return nullptr;
+    }
     for (const State& other : neighbours) {
       if (here.u * other.u + here.v * other.v <= 0) {
-        return "a velocity that is nowhere 0, since Coulomb friction jumps there";
+        return "a velocity that is nowhere 0, since the friction or the entrainment is not smooth "
+               "there";
       }
     }
-    const bool lifts_off = Terrain(setup, point).friction(here.u) < 0;
+    const bool lifts_off = terrain.normal(here.u) < 0;
     return lifts_off ? "a flow that does not lift off the track" : nullptr;
   }
 
@@ -157,12 +166,11 @@ class ManufacturedReference final : public Reference {
   SmoothFormula h_;
   SmoothFormula u_;
   SmoothFormula v_;
-  Drag drag_;
+  Friction friction_;
+  MassSource source_;
   double k_ = 1;
   double stretching_ = 0;  // the sign of du/dx, if K depends on it
 };
-
-}  // namespace
 
 std::unique_ptr<Reference> make_manufactured(const Case& setup) {
   const Conditions conditions(setup);
@@ -173,6 +181,21 @@ std::unique_ptr<Reference> make_manufactured(const Case& setup) {
   conditions.require(setup.domain.y || !is_planar, "a domain with y, for v or a formula in y");
   if (setup.domain.y && !is_planar) return extrude(setup, make_manufactured);
   return std::make_unique<ManufacturedReference>(setup);
+}
+
+}  // namespace
+
+ReferenceEntry manufactured_entry() {
+  return {
+      "manufactured",
+      "h, u and v are formulas in x, y and t, and what they leave over in the equations is added "
+      "as a source.",
+      "Smooth formulas; h > 0; with Coulomb friction no point at rest; du/dx of one sign if K "
+      "switches; periodic, exact or wall boundaries.",
+      make_manufactured,
+      coulomb_plane | drag_laws | rheologies | mass_sources |
+          Features{Feature::curvature, Feature::bed, Feature::active_passive,
+                   Feature::manufactured}};
 }
 
 }  // namespace scree::references

@@ -1,11 +1,14 @@
+// Paraboloids that slosh in a bowl, or slide down a plane.
+// Source: Thacker (1981); with linear friction, Sampson, Easton and Singh (2006); on a plane,
+// Hutter, Siegel, Savage and Nohguchi (1993).
+// Valid until a margin meets a boundary. With Coulomb friction it is approximate.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "references/extrusion.hpp"
+#include "references/families.hpp"
 #include "references/flows/plane_flows.hpp"
-#include "references/reference.hpp"
 #include "references/support/conditions.hpp"
 #include "references/support/numerics.hpp"
 #include "references/support/trajectory.hpp"
@@ -39,11 +42,10 @@ class ParaboloidReference final : public Reference {
       : conditions_(std::move(conditions)),
         start_(start),
         frame_(conditions_.setup()),
-        incline_(conditions_.setup(), conditions_.setup().track.slope({})) {
+        incline_(conditions_.incline()),
+        damping_(Friction(conditions_.setup()).linear()) {
     const Case& setup = conditions_.setup();
     conditions_.parameters();
-    conditions_.require(setup.track.slope.constant().has_value(), "a slope that is constant");
-    conditions_.require(Drag(setup).quadratic(1) == 0, "no Voellmy, Chezy or Manning friction");
     beta_ = incline_.weight * conditions_.constant_earth_pressure();
     fit_bed();
     if (incline_.grip == 0) return;
@@ -102,7 +104,7 @@ class ParaboloidReference final : public Reference {
 
   Trajectory::Vector rate(const Trajectory::Vector& y) const {
     const auto [centre, radii, height, velocity, spreading] = cap(y);
-    const double tau = conditions_.setup().material.linear_friction;
+    const double tau = damping_;
     const double weight = incline_.weight;
     const double along = incline_.acceleration(direction_) - weight * bed_x_.gradient_at(centre.x) -
                          tau * velocity.x;
@@ -227,6 +229,7 @@ class ParaboloidReference final : public Reference {
   initial::EllipticCap start_;
   TrackFrame frame_;
   Incline incline_;
+  double damping_;  // tau
   BedParabola bed_x_;
   BedParabola bed_y_;
   double beta_ = 1;
@@ -234,11 +237,8 @@ class ParaboloidReference final : public Reference {
   double uncertainty_ = 0;
 };
 
-}  // namespace
-
 std::unique_ptr<Reference> make_thacker(const Case& setup) {
   const Conditions conditions(setup);
-  conditions.require(setup.material.basal_friction == 0, "no Coulomb friction");
   if (const auto* cap = std::get_if<initial::EllipticCap>(&setup.initial)) {
     return std::make_unique<ParaboloidReference>(conditions, *cap);
   }
@@ -251,9 +251,31 @@ std::unique_ptr<Reference> make_thacker(const Case& setup) {
 
 std::unique_ptr<Reference> make_elliptic_cap(const Case& setup) {
   const Conditions conditions(setup);
-  conditions.plane();
   return std::make_unique<ParaboloidReference>(
       conditions, conditions.start<initial::EllipticCap>("elliptic-cap"));
+}
+
+}  // namespace
+
+ReferenceEntry thacker_entry() {
+  return {
+      "thacker",
+      "A parabolic or elliptic cap in a parabolic bowl keeps its shape: its centre is a damped "
+      "oscillator, and each radius obeys g'' = 2 beta H / g - omega^2 g - tau g'.",
+      "A constant slope; a bed that is quadratic along each axis; linear friction at most; one K; "
+      "until a margin meets a boundary.",
+      make_thacker, any_layer | Features{Feature::slope, Feature::bed, Feature::linear_friction}};
+}
+
+ReferenceEntry elliptic_cap_entry() {
+  return {
+      "elliptic-cap",
+      "h = H (1 - xi^2 - eta^2) with a velocity linear in xi and eta; each radius obeys "
+      "g'' = 2 beta H / g. Coulomb friction is linearised about the centre's velocity.",
+      "A plane; one K; until a margin meets a boundary. Exact without Coulomb friction; with it "
+      "approximate, for a cap that slides along x faster than it spreads.",
+      make_elliptic_cap,
+      (coulomb_plane - Features{Feature::one_dimension}) | Features{Feature::linear_friction}};
 }
 
 }  // namespace scree::references

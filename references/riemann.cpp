@@ -1,93 +1,20 @@
+// Riemann's problem on a plane: two uniform states that meet at a point.
+// Source: Ritter (1892) and Stoker (1957); with friction, Mangeney, Heinrich and Roche (2000).
+// Notation: c = sqrt(beta h); a is the acceleration of material that slides.
+// Valid while friction has one sign, and no wave has met a boundary.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "references/families.hpp"
 #include "references/flows/line_flow.hpp"
 #include "references/flows/quadrature.hpp"
-#include "references/reference.hpp"
 #include "references/support/conditions.hpp"
-#include "references/support/numerics.hpp"
+#include "references/support/riemann_fan.hpp"
 
 namespace scree::references {
 namespace {
-
-// The wave between an outer state and the middle one. `side` is -1 on the left, +1 on the right.
-struct RiemannWave {
-  State outer{};
-  double side = 1;
-  double head = 0;  // the speeds of its outer and inner edges
-  double tail = 0;
-  bool is_shock = false;
-  bool is_vanishing = false;
-};
-
-// The solution without source terms, as a function of x / t.
-struct RiemannFan {
-  double beta = 1;
-  State middle{};
-  RiemannWave left{};
-  RiemannWave right{};
-
-  RiemannFan(State l, State r, double pressure_factor) : beta(pressure_factor) {
-    const double gap = 2 * (celerity(l.h) + celerity(r.h)) - (r.u - l.u);
-    if (l.h > 0 && r.h > 0 && gap > 0) {
-      // Two rarefactions would leave c = gap / 4, and shocks leave less.
-      const auto mismatch = [&](double h) { return change(l.h, h) + change(r.h, h) + r.u - l.u; };
-      middle.h = l.h == r.h && l.u == r.u ? l.h : square(gap / 4) / beta;
-      if (middle.h > std::min(l.h, r.h)) {
-        middle.h = find_root(mismatch, {std::min(l.h, r.h), middle.h});
-      }
-      middle.u = 0.5 * (l.u + r.u + change(r.h, middle.h) - change(l.h, middle.h));
-      // States that were rounded from those of a single wave give that wave alone.
-      const auto is_rounding = [&](State outer) {
-        return std::abs(middle.h - outer.h) <= as_written * std::min(outer.h, std::abs(l.h - r.h));
-      };
-      if (is_rounding(l) || is_rounding(r)) middle = is_rounding(l) ? l : r;
-    }
-    left = wave(l, -1);
-    right = wave(r, 1);
-    if (l.h == 0) left.head = left.tail = right.tail;
-    if (r.h == 0) right.head = right.tail = left.tail;
-  }
-
-  double celerity(double h) const { return std::sqrt(beta * h); }
-
-  // By how much the velocity changes across a wave that takes the depth from `outer` to h.
-  double change(double outer, double h) const {
-    if (h <= outer) return 2 * (celerity(h) - celerity(outer));
-    return (h - outer) * std::sqrt(0.5 * beta * (1 / h + 1 / outer));
-  }
-
-  RiemannWave wave(State outer, double side) const {
-    RiemannWave result{.outer = outer, .side = side, .is_shock = middle.h > outer.h};
-    result.is_vanishing = middle.h == outer.h;
-    if (result.is_shock) {
-      // Mass gives the speed, unless the jump is too weak to divide by.
-      const double jump = middle.h - outer.h;
-      result.head = jump > 1e-3 * outer.h
-                        ? outer.u + middle.h * (middle.u - outer.u) / jump
-                        : outer.u + side * celerity(0.5 * middle.h * (1 + middle.h / outer.h));
-      result.tail = result.head;
-    } else {
-      result.head = outer.u + side * celerity(outer.h);
-      result.tail = outer.u + side * (3 * celerity(middle.h) - 2 * celerity(outer.h));
-    }
-    return result;
-  }
-
-  // The velocities of the material, which are monotone across each wave.
-  Interval velocities() const {
-    Interval range{infinity, -infinity};
-    for (const RiemannWave& each : {left, right}) {
-      if (each.outer.h == 0) continue;
-      const double inner = middle.h > 0 ? middle.u : each.tail;
-      range = {std::min({range.lower, each.outer.u, inner}),
-               std::max({range.upper, each.outer.u, inner})};
-    }
-    return range;
-  }
-};
 
 // While friction has one sign the source is a constant, which an accelerating frame takes away.
 class RiemannReference final : public Reference {
@@ -95,17 +22,16 @@ class RiemannReference final : public Reference {
   explicit RiemannReference(const Case& setup)
       : conditions_(setup),
         start_(conditions_.start<initial::Riemann>("riemann")),
-        incline_(conditions_.plane()),
+        incline_(conditions_.incline()),
         fan_(start_.left, start_.right, incline_.weight * EarthPressure(setup.material).active) {
     conditions_.parameters();
-    conditions_.require_no_drag();
     conditions_.require(setup.domain.x.contains(start_.at), "the jump to lie in the domain");
     conditions_.require(start_.left.v == 0 && start_.right.v == 0, "no flow across the slope");
     // Without a shock the material only stretches, and K is active throughout.
     if (fan_.left.is_shock || fan_.right.is_shock) {
       conditions_.constant_earth_pressure();
     }
-    conditions_.require(setup.boundaries.left.kind != BoundaryKind::periodic || !has_waves(),
+    conditions_.require(setup.boundaries.left.kind != BoundaryKind::periodic || !fan_.has_waves(),
                         "boundaries that are not periodic, which would make a second jump");
     choose_frame();
   }
@@ -125,8 +51,6 @@ class RiemannReference final : public Reference {
   }
 
  private:
-  bool has_waves() const { return !fan_.left.is_vanishing || !fan_.right.is_vanishing; }
-
   void choose_frame() {
     acceleration_ = incline_.pull;
     const Interval u = fan_.velocities();
@@ -156,7 +80,7 @@ class RiemannReference final : public Reference {
     const RiemannWave& near = side.outward < 0 ? fan_.left : fan_.right;
     const RiemannWave& far = side.outward < 0 ? fan_.right : fan_.left;
     const double edge = position(near.is_vanishing ? far.tail : near.head, t);
-    if (has_waves() && side.outward * (edge - side.position) > 0) {
+    if (fan_.has_waves() && side.outward * (edge - side.position) > 0) {
       const bool is_far_in = side.outward * (position(far.tail, t) - side.position) <= 0;
       return {flow(t).at({side.position}), true, !near.is_shock && is_far_in};
     }
@@ -164,25 +88,9 @@ class RiemannReference final : public Reference {
   }
 
   LineFlow flow(double t) const {
-    const double gain = acceleration_ * t;
-    const auto moved = [gain](State state) { return conserved({state.h, state.u + gain}); };
-    // In a fan u + side c = x / t, and u - 2 side c keeps its outer value.
-    const auto fan = [&](const RiemannWave& wave) {
-      const double invariant = wave.outer.u - 2 * wave.side * fan_.celerity(wave.outer.h);
-      return [invariant, gain, t, beta = fan_.beta, origin = position(0, t)](double x) {
-        const double third = ((x - origin) / t - invariant) / 3;
-        return State{third * third / beta, invariant + 2 * third + gain};
-      };
-    };
     LineFlow result(t);
-    result.add_constant(position(fan_.left.head, t), moved(start_.left));
-    result.add_cubic(position(fan_.left.tail, t), fan(fan_.left));
-    result.add_constant(position(fan_.right.tail, t), moved(fan_.middle));
-    result.add_cubic(position(fan_.right.head, t), fan(fan_.right));
-    result.add_constant(infinity, moved(start_.right));
-    for (const RiemannWave& wave : {fan_.left, fan_.right}) {
-      if (wave.is_shock) result.add_shock(position(wave.head, t));
-    }
+    fan_.add_to(result, start_.at, acceleration_);
+    result.add_constant(infinity, conserved({start_.right.h, start_.right.u + acceleration_ * t}));
     return result;
   }
 
@@ -196,8 +104,14 @@ class RiemannReference final : public Reference {
 
 }  // namespace
 
-std::unique_ptr<Reference> make_riemann(const Case& setup) {
-  return std::make_unique<RiemannReference>(setup);
+ReferenceEntry riemann_entry() {
+  return {
+      "riemann",
+      "Two waves, each a shock or a fan, in (x - a t^2/2) / t, where a = gravity (sin(zeta) - "
+      "sgn(u) tan(delta) cos(zeta)).",
+      "A plane without drag; friction of one sign; one K if there is a shock; until a wave meets "
+      "a boundary, but a fan may leave through an open one.",
+      on_a_line<construct<RiemannReference>>, coulomb_plane | Features{Feature::active_passive}};
 }
 
 }  // namespace scree::references

@@ -1,10 +1,14 @@
+// The parabolic cap, a similarity solution on a plane.
+// Source: Savage and Hutter (1989), as in Tai, Noelle, Gray and Hutter (2002), section 2.2.
+// Notation: g is the cap's radius, M its volume, and u0 the velocity of its centre.
+// Valid while all of the cap slides one way, on the plane on which it starts.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "references/families.hpp"
 #include "references/flows/line_flow.hpp"
-#include "references/reference.hpp"
 #include "references/support/conditions.hpp"
 #include "references/support/numerics.hpp"
 
@@ -49,7 +53,6 @@ class SimilarityReference final : public Reference {
         plane_(conditions_.plane_around(middle())),
         incline_(setup, setup.track.slope({middle()})) {
     conditions_.parameters();
-    conditions_.require_no_drag();
     conditions_.require(start_.height > 0, "a cap of positive height");
     conditions_.require(is_on_plane(0),
                         "a plane under the cap: a slope that is constant and a bed that is flat");
@@ -146,8 +149,14 @@ class SimilarityReference final : public Reference {
 
 }  // namespace
 
-std::unique_ptr<Reference> make_similarity(const Case& setup) {
-  return std::make_unique<SimilarityReference>(setup);
+ReferenceEntry similarity_entry() {
+  return {"similarity",
+          "h = 3M (1 - eta^2) / (4g), u = u0 + a t + eta g', eta = (x - centre(t)) / g, where "
+          "g'' = 3 beta M / (2 g^2).",
+          "No drag; |g'| < |u0| if there is friction; until a margin leaves the plane on which the "
+          "cap starts, or meets a boundary.",
+          on_a_line<construct<SimilarityReference>>,
+          coulomb_plane | any_bed | Features{Feature::curvature, Feature::active_passive}};
 }
 
 }  // namespace scree::references

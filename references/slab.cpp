@@ -1,10 +1,14 @@
+// A uniform layer on a plane, which moves as a rigid block does.
+// Source: the momentum equation without its gradients.
+// Notation: w is the speed, and a what gravity leaves over Coulomb friction.
+// Valid for all time, between boundaries that keep the layer uniform.
 #include <fmt/core.h>
 
 #include <cmath>
 
+#include "references/families.hpp"
 #include "references/flows/line_flow.hpp"
 #include "references/flows/quadrature.hpp"
-#include "references/reference.hpp"
 #include "references/support/conditions.hpp"
 
 namespace scree::references {
@@ -41,10 +45,10 @@ class SlabReference final : public Reference {
   explicit SlabReference(const Case& setup)
       : conditions_(setup), start_(conditions_.start<initial::Uniform>("uniform").state) {
     conditions_.parameters();
-    const Incline incline = conditions_.plane();
+    const Incline incline = conditions_.incline();
     conditions_.require(start_.h > 0, "a layer of positive depth");
     conditions_.require(start_.v == 0, "no flow across the slope");
-    const Drag drag(setup);
+    const Friction drag(setup);
     const auto slide = [&](double sign, double speed) {
       const double direction = std::copysign(1.0, sign);
       return Slide{direction, speed, direction * incline.acceleration(direction), drag.linear() / 2,
@@ -95,8 +99,13 @@ class SlabReference final : public Reference {
 
 }  // namespace
 
-std::unique_ptr<Reference> make_slab(const Case& setup) {
-  return std::make_unique<SlabReference>(setup);
+ReferenceEntry slab_entry() {
+  return {
+      "slab",
+      "A uniform layer: du/dt = gravity sin(zeta) - sgn(u) gravity cos(zeta) tan(delta) - drag, "
+      "in closed form, through stopping and turning back.",
+      "A plane; open or periodic boundaries.", on_a_line<construct<SlabReference>>,
+      coulomb_plane | drag_laws | Features{Feature::active_passive}};
 }
 
 }  // namespace scree::references

@@ -1,12 +1,14 @@
+// Profiles that were computed on a fine grid, and are kept in a file.
+// Source: the table's own `method` and `command` lines.
+// Valid at its times, for the case that it records, and down to its stated uncertainty.
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "references/extrusion.hpp"
+#include "references/families.hpp"
 #include "references/flows/initial_flow.hpp"
 #include "references/flows/line_flow.hpp"
-#include "references/reference.hpp"
 #include "references/support/conditions.hpp"
 #include "references/table_file.hpp"
 #include "support/data_directory.hpp"
@@ -84,8 +86,6 @@ class TableReference final : public Reference {
   ProfileTable table_;
 };
 
-}  // namespace
-
 std::unique_ptr<Reference> make_table(const Case& setup) {
   const Conditions conditions(setup);
   const yaml::Node name = conditions.parameters({"file", "uncertainty"}).at("file");
@@ -94,6 +94,17 @@ std::unique_ptr<Reference> make_table(const Case& setup) {
   if (dimensions < setup.domain.dimensions()) return extrude(setup, make_table);
   conditions.require(dimensions == setup.domain.dimensions(), "a table without y, as the case is");
   return std::make_unique<TableReference>(setup, std::move(table));
+}
+
+}  // namespace
+
+ReferenceEntry table_entry() {
+  return {"table", "Profiles from a file, remapped conservatively. Numerical, not exact.",
+          "The times in the file, and any after the flow has stopped; the physics that the file "
+          "records; errors above its stated uncertainty.",
+          make_table,
+          coulomb_plane | any_bed | drag_laws | rheologies | mass_sources |
+              Features{Feature::curvature, Feature::active_passive}};
 }
 
 }  // namespace scree::references

@@ -17,7 +17,7 @@ namespace {
 std::vector<std::pair<std::string, std::string>> physics_of(const Case& setup) {
   const yaml::Node root = yaml::parse(setup.json, setup.file.string());
   std::vector<std::pair<std::string, std::string>> parts;
-  for (const char* key : {"model", "material", "constants", "track", "initial"}) {
+  for (const char* key : {"model", "material", "sources", "constants", "track", "initial"}) {
     parts.emplace_back(key, root.find(key).value_or(yaml::Node()).json());
   }
   // Side by side, so that the ends of a track are the same in a case that is extruded from it.
@@ -104,12 +104,15 @@ void require_same_physics(const TableNotes& notes, const Case& setup) {
   if (notes.find("made for") == nullptr) return;
   for (const auto& [key, value] : physics_of(setup)) {
     const TableNote* note = notes.find(key);
-    if (note == nullptr || note->text == value) continue;
-    throw InputError(note->location,
+    // Early tables have no line for the sources, and had none.
+    if (note == nullptr && key != "sources") continue;
+    const std::string recorded = note != nullptr ? note->text : "{}";
+    if (recorded == value) continue;
+    throw InputError((note != nullptr ? note : notes.find("made for"))->location,
                      fmt::format("the table was made for another case: its '{}' is {}, and this "
                                  "case has {}. Make a table with 'scree tabulate', or leave out "
                                  "the reference",
-                                 key, note->text, value));
+                                 key, recorded, value));
   }
 }
 

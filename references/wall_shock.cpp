@@ -1,9 +1,13 @@
+// A slowing stream that a wall brings to rest through a shock.
+// Source: derived from the jump conditions of Tai, Noelle, Gray and Hutter (2002), section 2.1.
+// Notation: h0 and u0 are the stream's at t = 0, and H is the ratio of the depths at the shock.
+// Valid where friction can hold the deposit, until the shock meets the other boundary.
 #include <algorithm>
 #include <cmath>
 
+#include "references/families.hpp"
 #include "references/flows/line_flow.hpp"
 #include "references/flows/quadrature.hpp"
-#include "references/reference.hpp"
 #include "references/support/conditions.hpp"
 #include "references/support/numerics.hpp"
 
@@ -19,9 +23,9 @@ double ratio_on_path(double path) {
   for (int iteration = 0; iteration < 50; ++iteration) {
     const double step = (path - shock_path(ratio)) / (0.5 + 0.25 * (1 + 1 / ratio) / ratio);
     ratio += step;
-    if (std::abs(step) < 1e-8 * ratio) break;
+    if (std::abs(step) < 1e-8 * ratio) return ratio;
   }
-  return ratio;
+  throw InternalError("Newton's method does not find the depth behind a wall's shock");
 }
 
 // A uniform stream slows at the rate a and meets a wall. A shock of depth ratio H runs up it:
@@ -32,8 +36,7 @@ class WallShockReference final : public Reference {
   explicit WallShockReference(const Case& setup)
       : conditions_(setup), stream_(conditions_.start<initial::Uniform>("uniform").state) {
     conditions_.parameters();
-    conditions_.require_no_drag();
-    const Incline incline = conditions_.plane();
+    const Incline incline = conditions_.incline();
     beta_ = incline.weight * conditions_.constant_earth_pressure();
     conditions_.require(stream_.h > 0 && stream_.u != 0 && stream_.v == 0,
                         "a stream of positive depth that moves along the slope");
@@ -114,8 +117,14 @@ class WallShockReference final : public Reference {
 
 }  // namespace
 
-std::unique_ptr<Reference> make_wall_shock(const Case& setup) {
-  return std::make_unique<WallShockReference>(setup);
+ReferenceEntry wall_shock_entry() {
+  return {
+      "wall-shock",
+      "A shock of depth ratio H, u0 - a t = sqrt(beta h0) (H - 1) sqrt((H + 1) / (2H)), runs up "
+      "from the wall and leaves the depth h0 H at rest.",
+      "A plane without drag; one K; tan(delta) / 3 <= tan(zeta) <= tan(delta); until the shock "
+      "meets the other boundary.",
+      on_a_line<construct<WallShockReference>>, coulomb_plane};
 }
 
 }  // namespace scree::references

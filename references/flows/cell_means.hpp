@@ -4,6 +4,7 @@
 
 #include "cases/flow.hpp"
 #include "references/support/numerics.hpp"
+#include "support/interrupt.hpp"
 #include "support/parallel.hpp"
 
 namespace scree::references {
@@ -29,6 +30,7 @@ Profile plane_profile(const Flow& flow, const Grid& grid, const Mean& mean) {
   Profile profile = blank_profile(flow, grid);
   const CellCount cells = grid.cells();
   in_parallel(cells.y, 4096 / (cells.x + 1), [&](std::size_t j) {
+    throw_if_interrupted();
     for (std::size_t i = 0; i < cells.x; ++i) store(profile, i + j * cells.x, mean(i, j));
   });
   return profile;

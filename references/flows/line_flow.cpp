@@ -102,6 +102,7 @@ Profile LineFlow::averages(const Grid& grid) const {
   constexpr std::size_t least_blocks = 8192;
   const std::size_t width = std::max<std::size_t>(columns / least_blocks, 1);
   in_parallel((columns + width - 1) / width, 20'000 / width, [&](std::size_t block) {
+    throw_if_interrupted();
     const std::size_t first = block * width;
     const std::size_t last = std::min(first + width, columns);
     const double share = (grid.x_edges[last] - grid.x_edges[first]) / grid.extent().x.length();

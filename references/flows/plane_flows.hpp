@@ -21,6 +21,10 @@ class TrackFrame {
   Point to_grid(Point vector) const;
   // The stretch of the track that the domain covers.
   Interval reach() const;
+  // The smallest rectangle of the grid that holds this one of the track, and a large one that lies
+  // within both it and the domain. An interval is reversed if there is none.
+  Domain rectangle_around(const Domain& on_track) const;
+  Domain rectangle_within(const Domain& on_track) const;
 
  private:
   Domain domain_;

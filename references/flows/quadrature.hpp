@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "cases/profile.hpp"
+#include "support/error.hpp"
+#include "support/interrupt.hpp"
 
 // Means of depth and momentum over an interval. Boost's rules do not serve here: they take one
 // component at a time and never look at the ends, where a kink would go unseen.
@@ -33,7 +35,7 @@ Conserved gauss_mean(const Function& f, Interval span) {
 }
 
 // Lobatto's four-point rule and its seven-point Kronrod extension. The span is halved until they
-// agree to within the tolerance, or the budget of halvings is spent.
+// agree to within the tolerance. Throws InternalError if the budget of halvings is spent first.
 template <class Function>
 Conserved lobatto_mean(const Function& f, Interval span, Conserved at_lower, Conserved at_upper,
                        double tolerance, int& budget) {
@@ -48,7 +50,9 @@ Conserved lobatto_mean(const Function& f, Interval span, Conserved at_lower, Con
   const Conserved fine =
       11.0 / 420 * ends + 36.0 / 245 * pair_at(std::sqrt(2.0 / 3)) + 125.0 / 588 * inner;
   const Conserved coarse = 1.0 / 12 * ends + 5.0 / 12 * inner;
-  if (!(largest_part(fine - coarse) > tolerance) || --budget < 0) return middle + fine;
+  if (!(largest_part(fine - coarse) > tolerance)) return middle + fine;
+  if (--budget < 0) throw InternalError("the quadrature of a flow does not converge");
+  throw_if_interrupted();
   // Each half counts for half of the mean.
   const Conserved first =
       lobatto_mean(f, {span.lower, centre}, at_lower, middle, 2 * tolerance, budget);
@@ -64,7 +68,7 @@ Conserved adaptive_mean(const Function& f, Interval span, double size, double to
   const Conserved at_lower = f(std::nextafter(span.lower, span.upper));
   const Conserved at_upper = f(std::nextafter(span.upper, span.lower));
   size = std::max({size, largest_part(at_lower), largest_part(at_upper)});
-  int budget = 4000;
+  int budget = 200'000;  // a jump takes about 50
   return lobatto_mean(f, span, at_lower, at_upper, tolerance * size, budget);
 }
 

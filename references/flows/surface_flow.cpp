@@ -104,6 +104,7 @@ class SurfaceFlow final : public Flow {
     const std::size_t height = block_side(cells.y, *extent.y, *frame_.domain().y);
     const std::size_t across = (cells.x + width - 1) / width;
     in_parallel(across * ((cells.y + height - 1) / height), 16, [&](std::size_t block) {
+      throw_if_interrupted();
       const std::size_t i = block % across * width;
       const std::size_t j = block / across * height;
       fill(profile, {i, j, std::min(width, cells.x - i), std::min(height, cells.y - j)}, size);

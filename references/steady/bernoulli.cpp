@@ -1,7 +1,12 @@
+// Steady flow without drag over any bed, by Bernoulli's law.
+// Source: the flows over a bump of Delestre and others (2013), for any bed, slope and K.
+// Notation: q is the discharge, and hc = (q^2 / beta)^(1/3) the critical depth.
+// Valid with one control section and one hydraulic jump at most.
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
+#include "references/families.hpp"
 #include "references/steady/steady_reference.hpp"
 #include "references/support/numerics.hpp"
 
@@ -48,8 +53,7 @@ class BernoulliFlow {
   BernoulliFlow(const Conditions& conditions, const Channel& channel)
       : conditions_(conditions), channel_(channel), domain_(conditions.setup().domain.x) {
     const Case& setup = conditions.setup();
-    conditions.require(setup.track.slope.constant().has_value(), "a slope that is constant");
-    const Incline incline(setup, *setup.track.slope.constant());
+    const Incline incline = conditions.incline();
     law_ = {setup.track.bed, incline.weight, incline.acceleration(channel.outlet.outward),
             incline.weight * conditions.constant_earth_pressure(), channel.discharge};
     const double critical = law_.critical_depth();
@@ -145,14 +149,22 @@ class BernoulliFlow {
   double jump_ = 0;
 };
 
-}  // namespace
-
 std::unique_ptr<Reference> make_bernoulli(const Case& setup) {
   const Conditions conditions(setup);
   conditions.parameters();
-  conditions.require_no_drag();
   const Channel channel = channel_from_boundaries(conditions);
   return steady_reference(conditions, channel, BernoulliFlow(conditions, channel).flow());
+}
+
+}  // namespace
+
+ReferenceEntry bernoulli_entry() {
+  return {
+      "bernoulli",
+      "hu = q and u^2/2 + beta h + gravity epsilon cos(zeta) z_b - a x is constant, but for one "
+      "hydraulic jump; critical on the crest if the flow is choked.",
+      "A constant slope with any bed; no drag; one K; a discharge at the inlet.",
+      on_a_line<make_bernoulli>, coulomb_plane | any_bed};
 }
 
 }  // namespace scree::references

@@ -1,7 +1,12 @@
+// A steady flow that is chosen freely, over the bed that carries it.
+// Source: MacDonald, Baines, Nichols and Samuels (1997).
+// Notation: q is the discharge.
+// Valid if the case's track balances the flow, which is checked here.
 #include <fmt/core.h>
 
 #include <cmath>
 
+#include "references/families.hpp"
 #include "references/steady/steady_bed.hpp"
 #include "references/steady/steady_reference.hpp"
 #include "references/support/interpolant.hpp"
@@ -14,7 +19,7 @@ namespace {
 void require_balance(const Conditions& conditions, const SteadyFlow::Reach& reach, double q) {
   const Case& setup = conditions.setup();
   const double k = conditions.constant_earth_pressure();
-  const Drag drag(setup);
+  const Friction friction(setup);
   const Interpolant gradient =
       Interpolant([&](double x) { return reach.depth({x}); }, reach.span).derivative();
   constexpr std::size_t probes = 4096;
@@ -26,7 +31,7 @@ void require_balance(const Conditions& conditions, const SteadyFlow::Reach& reac
     const double beta = k * terrain.incline.weight;
     const double excess = square(state.u) / state.h - beta;
     const double imbalance = -excess * gradient(x) + 0.5 * k * terrain.weight_gradient * state.h -
-                             net_force(terrain, drag, state).x;
+                             net_force(terrain, friction, state).x;
     const double scale = std::abs(terrain.incline.pull) + beta * std::abs(terrain.bed_gradient.x) +
                          beta * state.h / setup.domain.x.length();
     if (!agree(imbalance, 0, scale)) {
@@ -58,8 +63,6 @@ bool require_standing_jump(const Conditions& conditions, double x, double left, 
   return true;
 }
 
-}  // namespace
-
 std::unique_ptr<Reference> make_macdonald(const Case& setup) {
   const Conditions conditions(setup);
   const SteadyFlow given = read_steady_flow(conditions.parameters({"flow"}).at("flow"), setup);
@@ -78,6 +81,15 @@ std::unique_ptr<Reference> make_macdonald(const Case& setup) {
     }
   }
   return steady_reference(conditions, channel_for(setup, q), std::move(flow));
+}
+
+}  // namespace
+
+ReferenceEntry macdonald_entry() {
+  return {"macdonald", "hu = q and a depth given by formulas, over the bed that holds that flow.",
+          "A bed that balances the flow; jumps that conserve momentum and lose energy; one K.",
+          on_a_line<make_macdonald>,
+          coulomb_plane | drag_laws | Features{Feature::curvature, Feature::bed}};
 }
 
 }  // namespace scree::references

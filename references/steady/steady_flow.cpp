@@ -1,8 +1,13 @@
+// Gradually varied flow on any track.
+// Source: the steady form of the equations of Tai, Noelle, Gray and Hutter (2002), section 2.
+// Notation: q is the discharge, and s the acceleration by gravity, friction and the bed.
+// Valid for a flow that is subcritical throughout, or supercritical throughout.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "references/families.hpp"
 #include "references/steady/steady_reference.hpp"
 #include "references/support/interpolant.hpp"
 #include "references/support/numerics.hpp"
@@ -18,7 +23,7 @@ class VariedFlow {
   VariedFlow(const Conditions& conditions, const Channel& channel)
       : conditions_(conditions),
         setup_(conditions.setup()),
-        drag_(setup_),
+        friction_(setup_),
         k_(conditions.constant_earth_pressure()),
         discharge_(channel.discharge),
         is_supercritical_(channel.inlet.boundary.depth &&
@@ -74,10 +79,10 @@ class VariedFlow {
     const double beta = k_ * terrain.incline.weight;
     const double excess = square(state.u) / (beta * h) - 1;
     if (!(h > 0) || (is_supercritical_ ? excess : -excess) < 1e-4 ||
-        terrain.friction(state.u) < 0) {
+        (terrain.normal(state.u) < 0 && (terrain.incline.mu > 0 || friction_.has_rheology()))) {
       return std::numeric_limits<double>::quiet_NaN();
     }
-    return (0.5 * k_ * terrain.weight_gradient * h - net_force(terrain, drag_, state).x) /
+    return (0.5 * k_ * terrain.weight_gradient * h - net_force(terrain, friction_, state).x) /
            (beta * excess);
   }
 
@@ -103,25 +108,36 @@ class VariedFlow {
                                           "x = {:.6g}; [x, value] points may have corners",
                                           x.value_or(0)));
     }
-    return {[&](double x) { return path.at(heading * (x - origin))[0]; }, span};
+    return Interpolant::accurate([&](double x) { return path.at(heading * (x - origin))[0]; },
+                                 span);
   }
 
   const Conditions& conditions_;
   const Case& setup_;
-  Drag drag_;
+  Friction friction_;
   double k_;
   double discharge_;
   bool is_supercritical_;
   Side control_;
 };
 
-}  // namespace
-
 std::unique_ptr<Reference> make_steady_flow(const Case& setup) {
   const Conditions conditions(setup);
   conditions.parameters();
   const Channel channel = channel_from_boundaries(conditions);
   return steady_reference(conditions, channel, VariedFlow(conditions, channel).flow());
+}
+
+}  // namespace
+
+ReferenceEntry steady_flow_entry() {
+  return {
+      "steady-flow",
+      "hu = q and (beta h - u^2) dh/dx = h s - (h^2/2) dbeta/dx, integrated from the end at which "
+      "the depth is given.",
+      "Any track and friction; one K; a flow that nowhere becomes critical or leaves the track.",
+      on_a_line<make_steady_flow>,
+      coulomb_plane | drag_laws | rheologies | Features{Feature::curvature, Feature::bed}};
 }
 
 }  // namespace scree::references

@@ -11,6 +11,10 @@
 namespace scree::references {
 namespace {
 
+constexpr const char* one_earth_pressure =
+    "one earth pressure coefficient K: make the internal and basal friction angles equal, or set "
+    "material.earth_pressure";
+
 // Rising times up to `end`: evenly spread, and ever closer towards 0 so that an early event is
 // not stepped over.
 std::vector<double> times_to_check(double end) {
@@ -109,18 +113,27 @@ const yaml::Node& Conditions::parameters(std::vector<std::string> keys) const {
   return setup_.reference->parameters.with_keys(keys);
 }
 
+Dam Conditions::dam() const {
+  const auto& [at, left, right] = start<initial::Riemann>("riemann");
+  const State layer = left.h > 0 ? left : right;
+  require((left.h > 0) != (right.h > 0) && layer.u == 0 && layer.v == 0,
+          "a layer at rest on one side, and dry ground on the other");
+  require(setup_.domain.x.lower < at && at < setup_.domain.x.upper, "the dam to lie in the domain");
+  require(setup_.boundaries.left.kind != BoundaryKind::periodic,
+          "boundaries that are not periodic, which would make a second dam");
+  return {at, layer.h, left.h > 0 ? 1.0 : -1.0};
+}
+
 void Conditions::require_time(double time) const {
   if (!(time >= 0 && std::isfinite(time))) refuse_at(time, "a finite time that is not negative");
 }
 
-void Conditions::require_no_drag() const {
-  require(!setup_.material.has_drag(), "no Voellmy, Chezy, Manning or linear friction");
-}
-
-Incline Conditions::plane() const {
-  require(setup_.track.slope.constant().has_value(), "a plane: a slope that is constant");
-  require(setup_.track.bed.constant().has_value(), "a plane: a bed that is flat");
-  return {setup_, *setup_.track.slope.constant()};
+void Conditions::require_only(Features handled) const {
+  for (const Feature feature : (features_of(setup_) - handled).list()) {
+    if (feature == Feature::active_passive) refuse(one_earth_pressure);
+    refuse(fmt::format("a case without '{}' ({})", to_string(feature),
+                       feature_table().at(static_cast<std::size_t>(feature)).meaning));
+  }
 }
 
 Interval Conditions::plane_around(double x) const {
@@ -160,9 +173,7 @@ void Conditions::require_until(double time, const std::function<bool(double)>& h
 
 double Conditions::constant_earth_pressure() const {
   const EarthPressure k(setup_.material);
-  require(!k.switches(),
-          "one earth pressure coefficient K: make the internal and basal friction angles equal, "
-          "or set material.earth_pressure");
+  require(!k.switches(), one_earth_pressure);
   return k.active;
 }
 

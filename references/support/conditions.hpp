@@ -36,6 +36,13 @@ struct EndState {
   bool is_in_own_fan = false;  // only a fan that runs towards this end has done so
 };
 
+// A layer at rest that ends at a wall of material, with dry ground beyond.
+struct Dam {
+  double position = 0;
+  double depth = 0;
+  double direction = 1;  // +1 if the dry side is on the right
+};
+
 // The checks by which a reference refuses a case. Each throws InputError at the reference's place
 // in the file, and names the condition.
 class Conditions {
@@ -59,13 +66,17 @@ class Conditions {
     return *found;
   }
 
+  Dam dam() const;
+
   void require_time(double time) const;
-  void require_no_drag() const;
-  Incline plane() const;
+  // For a reference that handles no curvature.
+  Incline incline() const { return {setup_, setup_.track.slope({})}; }
   // The widest span around x on which the track is a plane. It is endless on a side where it
   // reaches the end of the domain.
   Interval plane_around(double x) const;
+  // Refuses a K that switches.
   double constant_earth_pressure() const;
+  void require_only(Features handled) const;
 
   // Up to `time`. The refusal goes on "..., and `breach` at t = ...".
   void require_until(double time, const std::function<bool(double time)>& holds,

@@ -1,9 +1,13 @@
 #include "references/support/interpolant.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <boost/math/special_functions/chebyshev.hpp>
 #include <cmath>
 #include <numbers>
+
+#include "support/error.hpp"
 
 // As in Boost, the first coefficient counts half.
 namespace scree {
@@ -37,7 +41,15 @@ void Interpolant::fit(const std::function<double(double)>& f, Interval span, dou
     return;
   }
   if (!has_converged && !rough_spot_) rough_spot_ = span.centre();
+  is_accurate_ = is_accurate_ && tail <= 1e-9 * size;
   pieces_.push_back(piece);
+}
+
+Interpolant Interpolant::accurate(const std::function<double(double)>& f, Interval span) {
+  Interpolant result(f, span);
+  if (result.is_accurate_) return result;
+  throw InternalError(fmt::format("a reference's Chebyshev series does not converge near {}",
+                                  result.rough_spot_.value_or(span.centre())));
 }
 
 double Interpolant::Piece::at(double x) const {

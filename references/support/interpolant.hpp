@@ -13,6 +13,9 @@ namespace scree {
 class Interpolant {
  public:
   Interpolant(const std::function<double(double)>& f, Interval span);
+  // For a function that is known to be smooth. Throws InternalError if the series has not reached
+  // 9 digits even on its shortest pieces.
+  static Interpolant accurate(const std::function<double(double)>& f, Interval span);
 
   double operator()(double x) const;
   Interpolant derivative() const;
@@ -34,6 +37,7 @@ class Interpolant {
 
   std::vector<Piece> pieces_;
   std::optional<double> rough_spot_;
+  bool is_accurate_ = true;
 };
 
 }  // namespace scree

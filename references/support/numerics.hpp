@@ -7,7 +7,8 @@
 
 namespace scree::references {
 
-// A root of f, to round-off. The signs of f at the two ends must differ.
+// A root of f, to round-off. The signs of f at the two ends must differ. Throws InternalError
+// if there is none, or if it is not reached.
 double find_root(const std::function<double(double)>& f, Interval bracket);
 
 // Where a function with one minimum in the interval has it. That may be at an end.

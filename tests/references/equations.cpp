@@ -19,7 +19,59 @@ double drag_rate(const Case& setup, State state) {
   return rate;
 }
 
+// The depth-averaged speed of a Herschel-Bulkley layer rises with the stress at its bed.
+double bed_stress(const term::HerschelBulkley& law, double h, double speed) {
+  const double n = law.index;
+  Interval stress{law.yield_stress, 1e9};
+  for (int halving = 0; halving < 90; ++halving) {
+    const double tau = stress.centre();
+    const double y = 1 - law.yield_stress / tau;
+    const double mean = n / (n + 1) * std::pow(tau / law.consistency, 1 / n) * h *
+                        std::pow(y, 1 + 1 / n) * (1 - n * y / (2 * n + 1));
+    (mean < speed ? stress.lower : stress.upper) = tau;
+  }
+  return stress.lower;
+}
+
+// tau / (rho h) of a further law. `normal` is sigma / (rho h), and `upright` its part from gravity.
+double further_friction(const Term& each, const Case& setup, State state, double normal,
+                        double upright) {
+  const double h = state.h;
+  const double u = std::hypot(state.u, state.v);
+  if (const auto* law = std::get_if<term::Cohesion>(&each)) return law->stress / law->density / h;
+  if (const auto* law = std::get_if<term::SamosAt>(&each)) {
+    const double mu = std::tan(setup.material.basal_friction * degree);
+    const double profile = std::max(0.0, std::log(h / law->roughness)) / law->kappa + law->b;
+    return mu * normal * law->r0 / (law->r0 + u * u / (normal * h)) +
+           u * u / (profile * profile * h);
+  }
+  if (const auto* law = std::get_if<term::MuI>(&each)) {
+    const double i =
+        5 * u * law->grain_size / (2 * h * std::sqrt(law->solid_fraction * upright * h));
+    return normal * (law->mu1 + (i > 0 ? (law->mu2 - law->mu1) / (1 + law->i0 / i) : 0));
+  }
+  if (const auto* law = std::get_if<term::Pouliquen>(&each)) {
+    const double fr = u / std::sqrt(upright * h);
+    const double range = law->mu2 - law->mu1;
+    return normal * (law->mu1 + (fr > 0 ? range / (1 + law->beta * h / (law->length * fr)) : 0));
+  }
+  const auto* law = std::get_if<term::HerschelBulkley>(&each);
+  return law != nullptr ? bed_stress(*law, h, u) / (law->density * h) : 0;
+}
+
 }  // namespace
+
+double added_depth(const Case& setup, State state) {
+  double rate = 0;
+  for (const Term& each : setup.further_terms) {
+    if (const auto* rain = std::get_if<term::Rain>(&each)) rate += rain->rate;
+    if (const auto* taken = std::get_if<term::Entrainment>(&each);
+        taken != nullptr && state.h > 0) {
+      rate += taken->rate + taken->per_distance * std::hypot(state.u, state.v);
+    }
+  }
+  return rate;
+}
 
 double pressure_factor(const Case& setup, Point point, double stretching) {
   const Material& material = setup.material;
@@ -40,6 +92,7 @@ Residuals::Residuals(const Case& setup, const Reference& reference, double time)
       now_(reference.at(time)),
       after_(reference.at(time + dt_)) {
   if (reference.quality().kind != ReferenceKind::approximate) return;
+  if (setup.reference->type != "elliptic-cap") return;
   const auto around = [](Interval span) {
     return std::vector{span.lower - span.length() / 4, span.upper + span.length() / 4};
   };
@@ -85,8 +138,11 @@ Conserved Residuals::at(Point point) const {
   const auto [gravity, epsilon, lambda] = setup_.model;
   const double zeta = setup_.track.slope(point) * degree;
   const double kappa = -d_dx(setup_.track.slope) * degree;
-  const double coulomb = std::tan(setup_.material.basal_friction * degree) *
-                         (gravity * std::cos(zeta) + lambda * kappa * s.u * s.u);
+  const double normal = gravity * std::cos(zeta) + lambda * kappa * s.u * s.u;
+  double coulomb = std::tan(setup_.material.basal_friction * degree) * normal;
+  for (const Term& each : setup_.further_terms) {
+    coulomb += further_friction(each, setup_, s, normal, gravity * std::cos(zeta));
+  }
   const double weight = gravity * epsilon * std::cos(zeta);
   const double turn = setup_.rotation * degree;
   const Point against = friction_direction(s);
@@ -95,7 +151,7 @@ Conserved Residuals::at(Point point) const {
                     gravity * std::sin(zeta) * std::sin(turn) - coulomb * against.y -
                         drag_rate(setup_, s) * s.v - weight * d_dy(setup_.track.bed)};
   const Conserved added = reference_.forcing(point, now_->time());
-  Conserved left{transport(nullptr) - added.h,
+  Conserved left{transport(nullptr) - added.h - added_depth(setup_, s),
                  transport(&State::u) + d_dx(pressure) - s.h * force.x - added.hu,
                  transport(&State::v) + d_dy(pressure) - s.h * force.y - added.hv};
   // At rest friction takes up whatever it can.

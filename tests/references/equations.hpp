@@ -8,6 +8,9 @@ namespace scree::testing {
 // gravity epsilon cos(zeta) K, where du/dx has the sign of `stretching`.
 double pressure_factor(const Case& setup, Point point, double stretching);
 
+// dh/dt from rain and entrainment.
+double added_depth(const Case& setup, State state);
+
 // The reference at three close times, for differences in space and time.
 class Residuals {
  public:

@@ -22,6 +22,11 @@ struct Trial {
     const bool is_numerical = reference->quality().kind == ReferenceKind::numerical;
     time = setup.times.back() * (is_numerical ? 1 : share);
     flow = reference->at(time);
+    region = setup.domain;
+    if (const std::optional<Domain> part = reference->region(time)) {
+      const double gap = 1e-9 * part->x.length();
+      region = {{part->x.lower + gap, part->x.upper - gap}, part->y};
+    }
     const Profile sample = flow->sample(Grid::uniform(setup.domain, {61}), Sampling::points);
     depth = std::ranges::max(sample.h);
     speed = std::sqrt(pressure_factor(setup, {}, 1) * depth);
@@ -34,13 +39,14 @@ struct Trial {
   std::shared_ptr<const Reference> reference;
   double time = 0;
   std::shared_ptr<const Flow> flow;
+  Domain region;     // in which the solution holds
   double depth = 0;  // typical ones
   double speed = 0;
 };
 
 void expect_equations_hold(const Trial& trial, Dice& dice) {
   const Residuals residuals(trial.setup, *trial.reference, trial.time);
-  const Domain& domain = trial.setup.domain;
+  const Domain& domain = trial.region;
   int judged = 0;
   for (int attempt = 0; attempt < 4000 && judged < 60; ++attempt) {
     const Point point{dice.between(domain.x.lower, domain.x.upper),
@@ -76,7 +82,7 @@ void expect_jump_conditions_hold(const Trial& trial) {
 
 // Halving towards the larger change in depth finds a jump, if there is one.
 void expect_no_other_jumps(const Trial& trial) {
-  const Grid grid = Grid::uniform(trial.setup.domain, {23});
+  const Grid grid = Grid::uniform(trial.region, {23});
   const auto h = [&](double x) { return trial.flow->at({x}).h; };
   for (std::size_t i = 0; i < grid.size(); ++i) {
     Interval span = grid.column(i);
@@ -101,7 +107,7 @@ void expect_margins_move_with_the_material(const Trial& trial) {
       return trial.reference->at(t)->margins().value().*which;
     };
     const double x = margin(trial.time);
-    if (std::isinf(x)) continue;
+    if (std::isinf(x) || (trial.reference->region(0) && !trial.region.x.contains(x))) continue;
     EXPECT_EQ(trial.flow->at({x + outward * gap}).h, 0);
     EXPECT_GT(trial.flow->at({x - outward * gap}).h, 0);
     EXPECT_NEAR((margin(trial.time + dt) - margin(trial.time - dt)) / (2 * dt),
@@ -154,7 +160,7 @@ std::vector<double> random_edges(Interval span, std::size_t cells, Dice& dice) {
 
 // In two dimensions only a few cells are tried: those with the least depth, which a margin cuts.
 void expect_averages_match_quadrature(const Trial& trial, Dice& dice) {
-  const Domain& domain = trial.setup.domain;
+  const Domain& domain = trial.region;
   Grid grid{random_edges(domain.x, domain.y ? 14 : 17, dice)};
   if (domain.y) grid.y_edges = random_edges(*domain.y, 11, dice);
   const Profile profile = trial.flow->averages(grid);
@@ -187,9 +193,9 @@ void expect_averages_match_quadrature(const Trial& trial, Dice& dice) {
   }
 }
 
-// dM/dt is what comes in through the sides, and from a manufactured source.
+// dM/dt is what comes in through the sides, and from the sources.
 void expect_mass_balances(const Trial& trial) {
-  const Domain& domain = trial.setup.domain;
+  const Domain& domain = trial.region;
   const Grid whole = Grid::uniform(domain, {1, domain.y ? 1U : 0U});
   const double dt = 1e-4 * trial.setup.times.back();
   const auto mean_depth = [&](double t) { return trial.reference->at(t)->averages(whole).h[0]; };
@@ -207,11 +213,13 @@ void expect_mass_balances(const Trial& trial) {
   if (domain.y) add_sides(&Grid::y_edges, &Profile::hv);
   const auto source = [&](double x) {
     const auto at = [&](double y) {
-      return Moments{trial.reference->forcing({x, y}, trial.time).h};
+      return Moments{trial.reference->forcing({x, y}, trial.time).h +
+                     added_depth(trial.setup, trial.flow->at({x, y}))};
     };
     return domain.y ? Simpson(at, 1e-6).mean(*domain.y) : at(0);
   };
-  if (trial.reference->is_forced()) gain += Simpson(source, 1e-6).mean(domain.x)[0];
+  if (trial.reference->is_forced() || added_depth(trial.setup, {1, 1}) > 0)
+    gain += Simpson(source, 1e-6).mean(domain.x)[0];
   EXPECT_NEAR((mean_depth(trial.time + dt) - mean_depth(trial.time - dt)) / (2 * dt), gain,
               1e-5 * trial.depth * trial.speed / domain.x.length());
 }

@@ -42,6 +42,34 @@ TEST(KnownValues, ShallowWater) {
   EXPECT_NEAR(flow_of("standing-jump-mirrored", 20)->shocks().at(0), 18, 1e-12);
 }
 
+// The figures come from the Fourier-Bessel series of the same problem. Its units are 10 m here.
+TEST(KnownValues, KerswellsDeposit) {
+  const auto reference = make_reference(load_case("stopping-dam-break"));
+  const double unit_time = std::sqrt(9.81 * 2) / (9.81 * 0.2);
+  EXPECT_NEAR(reference->stopping_time().value(), 2 * unit_time, 1e-9);
+  const auto deposit = reference->at(10);
+  EXPECT_NEAR(deposit->at({3.415883}).h, 2 * 0.25, 2e-7);
+  EXPECT_NEAR(deposit->at({-1.222541}).h, 2 * 0.5, 2e-7);
+  EXPECT_NEAR(deposit->at({-4.519197}).h, 2 * 0.75, 2e-7);
+  EXPECT_EQ(deposit->at({-7.216004 - 2e-6}).h, 2);
+  EXPECT_LT(deposit->at({-7.216004 + 2e-6}).h, 2);
+  EXPECT_GT(reference->at(1.5296 * unit_time)->at({-7.215}).u, 0);
+  EXPECT_EQ(reference->at(1.55 * unit_time)->at({-7.215}).u, 0);
+}
+
+TEST(KnownValues, WhatBoundariesLetThrough) {
+  const auto volume = [](const char* name, double time, Interval span) {
+    return mass_of(flow_of(name, time)->averages(Grid::uniform({span}, {7})));
+  };
+  EXPECT_NEAR(volume("overfall", 1, {0, 5}), 5 - 8 * std::sqrt(9.81) / 27, 1e-13);
+  EXPECT_EQ(make_reference(load_case("overfall"))->region(1).value().x.upper, 5);
+  EXPECT_NEAR(volume("filling", 20, {0, 100}), 120, 1e-11);
+  EXPECT_NEAR(volume("reflection", 10, {0, 100}), 100, 1e-11);
+  EXPECT_NEAR(flow_of("drawdown", 10)->at({100}).h, 0.7, 1e-14);
+  EXPECT_NEAR(flow_of("drawdown", 10)->at({100}).u, 2 * std::sqrt(9.81) * (1 - std::sqrt(0.7)),
+              1e-14);
+}
+
 // Fine grids take their averages another way. The second depth has a kink that nothing declares.
 TEST(KnownValues, AveragesOnAVeryFineGrid) {
   const auto initial = [](const std::string& depth) {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <cmath>
 #include <map>
 
@@ -53,6 +54,30 @@ class Draft : public Dice {
                       : "boundaries: {right: " + inlet + ", left: " + outlet + "}",
         values);
     add("initial: reference");
+  }
+
+  // Some of the further laws, as lines of a material.
+  void add_rheologies(double probability) {
+    add("  density: <200 900>");
+    for (const char* law :
+         {"  cohesion: <0 30>",
+          "  samosat: {r0: <0.1 0.3>, kappa: <0.3 0.5>, roughness: <0.01 0.1>, b: <3 5>}",
+          "  mu_i: {mu1: <0 0.1>, mu2: <0.15 0.3>, i0: <0.1 0.5>, grain_size: <0.01 0.1>, "
+          "solid_fraction: <0.5 0.7>}",
+          "  pouliquen: {mu1: <0 0.1>, mu2: <0.15 0.3>, beta: <0.1 0.7>, length: <0.05 0.5>}",
+          "  herschel_bulkley: {yield_stress: <0 30>, consistency: <5 50>, index: <0.4 1.3>}"}) {
+      if (chance(probability)) add(law);
+    }
+  }
+
+  void add_sources() {
+    add("sources: {rain: <0 0.05>, entrainment: {rate: <0 0.05>, per_distance: <0 0.05>}}");
+  }
+
+  void add_dam(double direction, double position) {
+    const double depth = between(0.3, 1.5);
+    add("initial: {type: riemann, at: <>, left: {h: <>}, right: {h: <>}}",
+        {position, direction > 0 ? depth : 0, direction > 0 ? 0 : depth});
   }
 
   void end_at(double crossings) { add("times: <>", {crossings / speed}); }
@@ -242,10 +267,10 @@ void draw_elliptic_cap(Draft& draft) {
 
 void draw_manufactured(Draft& draft) {
   const bool switches = !draft.has_y && draft.chance(0.5);
-  draft.add(
-      "material: {internal_friction: <>, basal_friction: 20, voellmy: <20 500>, chezy: <5 50>, "
-      "manning: <0 0.2>, linear_friction: <0 0.5>}",
-      {switches ? 30.0 : 20.0});
+  draft.add("material:\n  internal_friction: <>\n  basal_friction: 20", {switches ? 30.0 : 20.0});
+  draft.add("  voellmy: <20 500>\n  chezy: <5 50>\n  manning: <0 0.2>\n  linear_friction: <0 0.5>");
+  draft.add_rheologies(0.7);
+  draft.add_sources();
   draft.add("track:\n  slope: <10 30> + <0 3> * sin(x / 2)");
   draft.add(draft.is_planar ? "  bed: <0 0.3> * cos(x + y)" : "  bed: <0 0.3> * cos(x)");
   draft.add("initial: reference\nreference:\n  type: manufactured");
@@ -260,17 +285,60 @@ void draw_manufactured(Draft& draft) {
   draft.end_at(2);
 }
 
+void draw_stopping_dam_break(Draft& draft) {
+  draft.add("material: {basal_friction: <30 40>, earth_pressure: <0.6 1.2>}");
+  draft.add("track: {slope: <-10 10>}");
+  draft.add_dam(draft.sign(), draft.between(-1, 1));
+  draft.add("reference: stopping-dam-break");
+  draft.turn_if_planar();
+  draft.end_at(4 * draft.epsilon);
+}
+
+void draw_overfall(Draft& draft) {
+  const double direction = draft.sign();
+  const double brink = draft.between(-1, 1);
+  draft.add("material: {earth_pressure: <0.6 2>}");
+  draft.add("track:\n  bed: <-1 1> + <> * sign(<> - x)",
+            {direction * draft.between(0.1, 2), brink});
+  draft.add_dam(direction, brink);
+  draft.add("reference: overfall");
+  draft.end_at(5);
+}
+
+void draw_boundary_wave(Draft& draft) {
+  draft.add("material: {earth_pressure: <0.9 1.5>}\nboundaries:");
+  for (const auto& [side, inward] : {std::pair{"  left: ", 1.0}, {"  right: ", -1.0}}) {
+    const std::array kinds{"wall", "{type: discharge, hu: <-0.1 0.1 V>}",
+                           "{type: depth, h: <0.2 1.4>}",
+                           "{type: discharge, hu: <>, h: <0.7 0.9>}"};
+    draft.add(side + std::string(kinds.at(static_cast<std::size_t>(draft.between(0, 4)))),
+              {2.5 * inward * draft.speed});
+  }
+  draft.add("initial: {type: uniform, h: <0.9 1.1>, u: <-0.2 0.2 V>}");
+  draft.add("reference: boundary-wave");
+  draft.end_at(2);
+}
+
 }  // namespace
 
 std::string random_case(const std::string& reference, std::uint32_t seed,
                         const std::filesystem::path& folder) {
   static const std::map<std::string, void (*)(Draft&)> generators{
-      {"at-rest", draw_at_rest},           {"bernoulli", draw_bernoulli},
-      {"elliptic-cap", draw_elliptic_cap}, {"macdonald", draw_macdonald},
-      {"manufactured", draw_manufactured}, {"riemann", draw_riemann},
-      {"similarity", draw_similarity},     {"slab", draw_slab},
-      {"steady-flow", draw_steady_flow},   {"table", draw_table},
-      {"thacker", draw_thacker},           {"wall-shock", draw_wall_shock},
+      {"at-rest", draw_at_rest},
+      {"bernoulli", draw_bernoulli},
+      {"elliptic-cap", draw_elliptic_cap},
+      {"macdonald", draw_macdonald},
+      {"manufactured", draw_manufactured},
+      {"riemann", draw_riemann},
+      {"similarity", draw_similarity},
+      {"slab", draw_slab},
+      {"steady-flow", draw_steady_flow},
+      {"table", draw_table},
+      {"thacker", draw_thacker},
+      {"wall-shock", draw_wall_shock},
+      {"stopping-dam-break", draw_stopping_dam_break},
+      {"overfall", draw_overfall},
+      {"boundary-wave", draw_boundary_wave},
   };
   const bool needs_y = reference == "elliptic-cap";
   Draft draft(needs_y ? 4 * seed + 2 + seed / 3 % 2 : seed, folder);

@@ -36,8 +36,8 @@ TEST(Refusals, Riemann) {
   expect_refused({
       {"travelling-shock", "internal_friction: 40", "internal_friction: 42", "one earth pressure"},
       {"travelling-shock", "slope: 40", "slope: 45", "keeps the initial state"},
-      {"travelling-shock", "slope: 40", "slope: [[0, 40], [9, 30]]", "slope that is constant"},
-      {"travelling-shock", "slope: 40", "slope: 40, bed: x / 9", "bed that is flat"},
+      {"travelling-shock", "slope: 40", "slope: [[0, 40], [9, 30]]", "without 'curvature'"},
+      {"travelling-shock", "slope: 40", "slope: 40, bed: x / 9", "without 'bed'"},
       {"travelling-shock", "u: 0.1", "u: -0.5", "friction of one sign"},
       {"travelling-shock", "right: outflow", "right: wall", "no flow through the right wall"},
       {"travelling-shock", "left: inflow", "left: {type: depth, h: 0.3}", "supercritical inlet"},
@@ -47,7 +47,8 @@ TEST(Refusals, Riemann) {
       {"travelling-shock", "reference: riemann", "reference: similarity", "type parabolic-cap"},
       {"travelling-shock", "reference: riemann", "reference: {type: riemann, at: 3}", "key 'at'"},
       {"coulomb-dam-break", "slope: 30", "slope: 10", "friction of one sign"},
-      {"coulomb-dam-break", "earth_pressure: 1", "earth_pressure: 1, voellmy: 900", "no Voellmy"},
+      {"coulomb-dam-break", "earth_pressure: 1", "earth_pressure: 1, voellmy: 900",
+       "without 'voellmy'"},
       {"stoker", "[3, 6]", "30", "meet the right boundary"},
       {"ritter", "[3, 6]", "30\nboundaries: {left: wall}", "meet the left boundary"},
       {"ritter", "[3, 6]", "30\nboundaries: {left: inflow}", "meet the left boundary"},
@@ -67,18 +68,20 @@ TEST(Refusals, CapsSlabsAndWalls) {
       {"parabolic-cap", "slope: 40", "slope: 40 - x / 99", "slope that is constant"},
       {"parabolic-cap", "centre: 4", "centre: 1", "start inside the domain"},
       {"parabolic-cap", "[0, 36]", "[0, 30]\nboundaries: {right: wall}", "the right boundary"},
-      {"parabolic-cap", "basal_friction: 30", "basal_friction: 30\n  manning: 0.1", "no Voellmy"},
+      {"parabolic-cap", "basal_friction: 30", "basal_friction: 30\n  manning: 0.1",
+       "without 'manning'"},
       {"runout-wall", "slope: 20", "slope: 5", "tan(zeta) >= tan(delta) / 3"},
       {"runout-wall", "slope: 20", "slope: 35", "does not speed up"},
       {"runout-wall", "right: wall", "right: outflow", "a wall at the right end"},
       {"runout-wall", "left: outflow", "left: inflow", "keeps the initial state"},
       {"runout-wall", "[0, 36]", "[30, 36]", "meet the left boundary"},
       {"stopping-slab", "domain", "boundaries: {left: wall}\ndomain", "through the left wall"},
-      {"voellmy-slab", "slope: 30", "slope: 30 + x / 99", "slope that is constant"},
+      {"voellmy-slab", "slope: 30", "slope: 30 + x / 99", "without 'curvature'"},
       {"thacker", "(x - 2)^2", "(x - 2)^4", "a bed that is a parabola"},
       {"thacker", "height: 0.5", "height: 0.5, velocity: 9", "meet the right boundary"},
-      {"sampson", "linear_friction", "manning", "no Voellmy, Chezy or Manning"},
-      {"sampson", "linear_friction: 0.001", "basal_friction: 1, earth_pressure: 1", "no Coulomb"},
+      {"sampson", "linear_friction", "manning", "without 'manning'"},
+      {"sampson", "linear_friction: 0.001", "basal_friction: 1, earth_pressure: 1",
+       "without 'coulomb'"},
   });
 }
 
@@ -90,7 +93,7 @@ TEST(Refusals, SteadyFlowsAndRest) {
        "friction that holds"},
       {"lake-immersed", "level", "h", "friction that holds"},
       {"lake-immersed", "left: wall", "left: {type: discharge, hu: 1}", "a discharge of 0"},
-      {"bump-shock", "domain", "material: {manning: 0.01}\ndomain", "no Voellmy"},
+      {"bump-shock", "domain", "material: {manning: 0.01}\ndomain", "without 'manning'"},
       {"bump-shock", "initial: reference", "initial: {type: uniform, h: 1}", "since it is steady"},
       {"bump-shock", "hu: 0.18", "hu: -0.18", "through which material comes in"},
       {"steady-chute", "[24, 14]", "[24, -30]", "neither becomes critical"},
@@ -101,6 +104,40 @@ TEST(Refusals, SteadyFlowsAndRest) {
       {"macdonald-subcritical", "flow: *flow", "flow: {hu: 2, h: 1}", "out of balance"},
       {"macdonald-subcritical", "{type: macdonald, flow: *flow}", "macdonald", "flow: ..."},
   });
+}
+
+TEST(Refusals, DamsAndBoundaryWaves) {
+  expect_refused({
+      {"stopping-dam-break", "domain", "track: {slope: 12}\ndomain", "can stop the flow"},
+      {"stopping-dam-break", "domain", "track: {slope: -12}\ndomain", "can stop the flow"},
+      {"stopping-dam-break", "{h: 0}", "{h: 0.1}", "dry ground on the other"},
+      {"stopping-dam-break", "[-15, 25]", "[-7.2, 25]", "meet the left boundary"},
+      {"stopping-dam-break", "[-15, 25]", "[-15, 19.9]", "meet the right boundary"},
+      {"overfall", "x < 5", "x < 6", "steps there"},
+      {"overfall", "? 2 : 0", "? 2 : 3", "steps down"},
+      {"overfall", "? 2 : 0", "? 0.3 : 0", "higher than the bore"},
+      {"overfall", "[0.5, 1]", "2", "meet the left boundary"},
+      {"overfall", "[0, 10]", "[0, 5.5]", "room for the water"},
+      {"filling", "hu: 1", "hu: -1", "that the flow can supply"},
+      {"filling", "hu: 1", "hu: 30", "a supercritical inlet"},
+      {"filling", "hu: 1", "hu: 1, h: 1.2", "stays supercritical"},
+      {"filling", "[10, 20]", "30", "the far boundary"},
+      {"reflection", "[5, 10]", "15", "no wave to meet another"},
+  });
+}
+
+TEST(Refusals, EveryTermThatAReferenceDoesNotList) {
+  Case setup = load_case("ritter");
+  setup.further_terms = {term::Rain{1e-3}};
+  for (const ReferenceEntry& entry : reference_table()) {
+    if (entry.handles.has(Feature::rain) || !entry.handles.has(Feature::one_dimension)) continue;
+    const std::string message = input_error_of([&] { entry.make(setup); });
+    EXPECT_NE(message.find("without 'rain'"), std::string::npos) << entry.name << ": " << message;
+  }
+  Case tabled = load_case("runout-shock");
+  tabled = parse_case(read_text_file(tabled.file) + "sources: {rain: 0.1}\n");
+  EXPECT_NE(input_error_of([&] { make_reference(tabled); }).find("its 'sources' is {}"),
+            std::string::npos);
 }
 
 TEST(Refusals, Manufactured) {
@@ -118,7 +155,8 @@ TEST(Refusals, Manufactured) {
 TEST(Refusals, TwoDimensions) {
   expect_refused({
       {"travelling-shock-turned", "top: exact", "top: outflow", "top boundary to be exact"},
-      {"stoker", "[0, 10]", "{x: [0, 10], y: [0, 1]}\ntrack: {bed: y}", "does not vary with y"},
+      {"parabolic-cap", "40}\ndomain: [0, 36]", "40, bed: y}\ndomain: {x: [0, 36], y: [0, 1]}",
+       "does not vary with y"},
       {"stoker", "[0, 10]", "{x: [0, 10], y: [0, 1]}\nboundaries: {top: {type: depth, h: 1}}",
        "top boundary to be"},
       {"thacker-radial", "- 1)", "- x * y)", "a bed that is a parabola"},

@@ -83,6 +83,13 @@ TEST(CaseReader, NamesThePlaceAndTheCauseOfEachFault) {
            {"[[20, 40], [24, 0]]", "x = 3", "3:16: 'x = 3' is not a number or a formula"},
            {"[[20, 40], [24, 0]]", "'1,5'", "3:16: '1,5' is not a number or a formula"},
            {"[[20, 40], [24, 0]]", "sqrt(x - 1)", "3:16: the formula gives"},
+           {"35}", "35, cohesion: 9}", "2:65: a law with a stress needs 'density'"},
+           {"35}", "35, density: 0}", "2:64: expected a"},
+           {"35}", "35, samosat: {r0: 1}}", "2:64: missing key 'kappa'"},
+           {"35}", "35, pouliquen: {mu1: 1, mu2: 1, beta: 1, length: 1}}", "2:80: mu2 (1) must"},
+           {"35}", "35, mu_i: {solid_fraction: 2}}", "2:78: a solid fraction cannot be above 1"},
+           {"name: chute", "name: a\nsources: {rain: -1}", "2:17: expected a"},
+           {"name: chute", "name: a\nsources: {entrainment: {}}", "2:24: missing key 'rate' or"},
            {"name: chute", "name: a\nboundaries: {left: periodic}", "2:13: a periodic side needs"},
            {"name: chute", "name: a\nrotation: 30", "2:11: only a case on a plane"}}) {
     EXPECT_THAT(testing::input_error_of([&] { parse_case(edited_chute(fault.from, fault.to)); }),
