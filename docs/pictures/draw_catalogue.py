@@ -1,10 +1,12 @@
 #!/usr/bin/env python3
-"""Draws a picture of every catalogue case, and rewrites the list in docs/catalogue.md.
+"""Draws the catalogue cases that have no picture, and rewrites the list in docs/catalogue.md.
 
 Usage: docs/pictures/draw_catalogue.py build/scree
+Delete a picture to have it drawn again.
 """
 
 import itertools
+import re
 import subprocess
 import sys
 from dataclasses import dataclass
@@ -51,11 +53,10 @@ def output_of(*command: str) -> str:
 
 def read_cases(scree: str) -> list[Case]:
     cases = []
-    for line in output_of(scree, "list", "cases").splitlines():
-        name = line.split()[0]
-        keys = yaml.safe_load((CATALOGUE / f"{name}.yaml").read_text())
-        notes = dict(part.split(": ", 1) for part in line.split(" | ")[1:])
-        cases.append(Case(name, keys, notes))
+    for file in sorted(CATALOGUE.glob("*.yaml"), key=lambda file: file.stem):
+        listing = output_of(scree, "list", "cases", file.stem)
+        notes = dict(re.findall(r"(?m)^\s*(formula|valid):\s+(.*)$", listing))
+        cases.append(Case(file.stem, yaml.safe_load(file.read_text()), notes))
     return cases
 
 
@@ -92,7 +93,7 @@ def maps(times: list[float]) -> str:
 def draw(scree: str, case: Case) -> None:
     times = [0, *case.keys["times"]]
     if case.is_planar:
-        times = [0, times[2]]
+        times = [0, times[:3][-1]]
     script = "".join(data_block(scree, case, i, time) for i, time in enumerate(times))
     script += STYLE.format(name=case.name)
     script += maps(times) if case.is_planar else line_plots(len(times), *case.keys["domain"])
@@ -124,7 +125,8 @@ def section(reference: str, cases: list[Case]) -> str:
 def main(scree: str) -> None:
     cases = read_cases(scree)
     for case in cases:
-        draw(scree, case)
+        if not (PICTURES / f"{case.name}.png").exists():
+            draw(scree, case)
     cases.sort(key=lambda case: ("reference" not in case.keys, case.reference))
     groups = itertools.groupby(cases, lambda case: case.reference)
     opening = PAGE.read_text().split(MARKER)[0]
