@@ -16,21 +16,13 @@ integer(c_int) function scree_advance(problem, state, until) bind(c)
   real(c_double), pointer :: h(:), hu(:)
   type(physics) :: law
 
-  scree_advance = 1
-  if (problem%cells_y > 0) then
-    print *, 'this plugin has one dimension'
-    return
-  end if
-  if (scree_text(problem, 'boundaries.right') /= 'outflow') then
-    print *, 'this plugin has open ends only'
-    return
-  end if
   call c_f_pointer(state%h, h, [problem%cells_x])
   call c_f_pointer(state%hu, hu, [problem%cells_x])
   law = plane(gravity=scree_number(problem, 'model.gravity', 1.0_dp), &
               epsilon=scree_number(problem, 'model.epsilon', 1.0_dp), &
               slope=scree_number(problem, 'track.slope', 0.0_dp), &
-              friction_angle=scree_number(problem, 'material.basal_friction', 0.0_dp))
+              friction_angle=scree_number(problem, 'material.basal_friction', 0.0_dp), &
+              earth_pressure=scree_number(problem, 'earth_pressure.neutral', 1.0_dp))
   call advance(law, scree_number(problem, 'dx', 0.0_dp), &
                scree_number(problem, 'options.cfl', 0.45_dp), until, state%time, state%steps, h, hu)
   scree_advance = 0

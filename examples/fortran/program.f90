@@ -4,10 +4,12 @@ program avalanche
   implicit none
   integer :: cells, unit, i
   integer(int64) :: steps = 0
-  real(dp) :: dx, end_time, cfl, gravity, epsilon, slope, friction_angle, skipped, time = 0
+  real(dp) :: dx, end_time, cfl, gravity, epsilon, slope, friction_angle, earth_pressure
+  real(dp) :: skipped, time = 0
   real(dp), allocatable :: x(:), h(:), hu(:)
   character(4096) :: initial_file
-  namelist /run/ cells, dx, end_time, cfl, gravity, epsilon, slope, friction_angle, initial_file
+  namelist /run/ cells, dx, end_time, cfl, gravity, epsilon, slope, friction_angle, &
+    earth_pressure, initial_file
 
   open (newunit=unit, file='input.nml', status='old')
   read (unit, nml=run)
@@ -21,7 +23,8 @@ program avalanche
   end do
   close (unit)
 
-  call advance(plane(gravity, epsilon, slope, friction_angle), dx, cfl, end_time, time, steps, h, hu)
+  call advance(plane(gravity, epsilon, slope, friction_angle, earth_pressure), &
+               dx, cfl, end_time, time, steps, h, hu)
 
   open (newunit=unit, file='result.dat', status='new')
   write (unit, *) 'time =', time

@@ -1,4 +1,4 @@
-! An avalanche on a plane, with equal friction angles and open ends:
+! An avalanche on a plane, with one earth pressure coefficient and open ends:
 !
 !   h_t + (hu)_x = 0,   (hu)_t + (hu^2 + beta h^2 / 2)_x = h (downslope - friction sgn(u))
 !
@@ -17,12 +17,12 @@ module scheme
 
 contains
 
-  type(physics) function plane(gravity, epsilon, slope, friction_angle)
-    real(dp), intent(in) :: gravity, epsilon, slope, friction_angle
+  type(physics) function plane(gravity, epsilon, slope, friction_angle, earth_pressure)
+    real(dp), intent(in) :: gravity, epsilon, slope, friction_angle, earth_pressure
     real(dp) :: normal
 
     normal = gravity*cos(slope*degree)
-    plane%beta = normal*epsilon*(2/cos(friction_angle*degree)**2 - 1)
+    plane%beta = normal*epsilon*earth_pressure
     plane%downslope = gravity*sin(slope*degree)
     plane%friction = normal*tan(friction_angle*degree)
   end function

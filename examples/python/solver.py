@@ -29,14 +29,10 @@ def read_physics(path: Path) -> Physics:
     case = json.loads(path.read_text(encoding="utf-8"))
     model, material = case["model"], case["material"]
     slope = math.radians(case["track"]["slope"])
-    phi = math.radians(material["internal_friction"])
     delta = math.radians(material["basal_friction"])
-    if "earth_pressure" not in material and phi != delta:
-        sys.exit("this solver needs a fixed earth pressure, or equal friction angles")
-    earth_pressure = material.get("earth_pressure", 2 / math.cos(phi) ** 2 - 1)
     normal = model["gravity"] * math.cos(slope)
     return Physics(
-        beta=normal * model["epsilon"] * earth_pressure,
+        beta=normal * model["epsilon"] * case["earth_pressure"]["neutral"],
         downslope=model["gravity"] * math.sin(slope),
         friction=normal * math.tan(delta),
     )

@@ -7,6 +7,8 @@
 
 #include "formats/profile_writer.hpp"
 #include "solvers/outside/input_files.hpp"
+#include "solvers/outside/output_files.hpp"
+#include "solvers/outside/sampler.hpp"
 #include "support/temporary_folder.hpp"
 #include "support/text.hpp"
 #include "support/text_file.hpp"
@@ -23,17 +25,19 @@ class CommandRun {
       : command_(command),
         problem_(problem),
         times_(std::move(times)),
-        parameters_(problem, command.hosting.options),
-        scratch_(command.hosting.keep_scratch),
-        reading_(command.reading) {}
+        parameters_(problem, command.hosting.options, command.hosting.sampling),
+        scratch_(command.hosting.keep_scratch) {}
 
   // Adds its profiles to the solution. Their times are the ones that the output states.
   void add_to(Solution& solution) {
     try {
       prepare();
-      solution.usage = execute();
-      for (const fs::path& file : outputs_) check_output(file);
-      for (Profile& profile : read_output()) solution.profiles.push_back(std::move(profile));
+      const OutputFiles outputs(scratch_.path(), outputs_[0].lexically_relative(scratch_.path()),
+                                command_.reading);
+      solution.usage = execute(outputs);
+      Case setup = problem_.setup;
+      setup.times = times_;
+      for (Profile& profile : outputs.read(setup)) solution.profiles.push_back(std::move(profile));
     } catch (const InputError& error) {
       fail(without_scratch_path(error.what()));
     }
@@ -50,18 +54,24 @@ class CommandRun {
   }
 
   std::string filled(const TextTemplate& text) {
-    return text.fill([this](const std::string& name) { return value_of(name); });
+    return text.fill([this](const auto& placeholder) { return value_of(placeholder); });
   }
 
-  std::string value_of(const std::string& name) {
+  std::string value_of(const TextTemplate::Placeholder& placeholder) {
+    const std::string& name = placeholder.name;
     if (name == "time") return fmt::format("{}", times_.back());
     if (name == "times") return fmt::format("{}", fmt::join(times_, ","));
     if (name == "output") return outputs_.at(0);
     if (name == "suite") return command_.hosting.folder;
     if (name == "scratch") return scratch_.path();
+    if (name == "sample") {
+      if (!sampler_) sampler_.emplace(problem_, scratch_.path() / "scree-sample");
+      return sampler_->program();
+    }
     if (std::ranges::count(run_placeholders(), name) > 0) return input_file(name);
-    if (const std::string* value = parameters_.find(name)) return *value;
-    fail(fmt::format("case '{}' has nothing for {{{}}}: {}", problem_.setup.name, name,
+    if (const auto value = parameters_.filling(name, placeholder.fallback)) return *value;
+    fail(fmt::format("case '{0}' has nothing for {{{1}}} (for a fallback, write {{{1}|0}}): {2}",
+                     problem_.setup.name, name,
                      unknown_name("parameter", name, parameters_.names())));
   }
 
@@ -71,19 +81,26 @@ class CommandRun {
     fs::path path = scratch_.path() / fmt::format("scree-{}{}", name, ending);
     if (fs::exists(path)) return path;
     const Case& setup = problem_.setup;
+    const ReadOptions& reading = command_.reading;
     const std::size_t steps = command_.table_steps.value_or(problem_.cells.x);
     if (name == "case") {
       write_text_file(path, parameters_.case_json());
     } else if (name == "initial") {
       write_text_file(
-          path, initial_table(starting_state(problem_, command_.hosting.mesh, reading_.sampling)));
+          path, initial_table(starting_state(problem_, command_.hosting.mesh, reading.sampling)));
+    } else if (name == "padded") {
+      write_text_file(path, padded_table(problem_, reading.sampling));
+    } else if (name == "ground") {
+      write_text_file(path, ground_table(problem_));
     } else if (name == "source") {
       write_text_file(path, source_table(problem_, times_.back(), steps));
     } else if (name == "surroundings") {
       write_text_file(path, surroundings_table(problem_, times_.back(), steps));
     } else {
-      const Grid grid = raster_grid(setup, fit_to(setup.domain, problem_.cells), reading_);
-      write_rasters(problem_.initial->sample(grid, reading_.sampling), setup, path, reading_);
+      const Grid grid = command_.hosting.mesh == Mesh::own
+                            ? square_raster_grid(problem_, reading)
+                            : raster_grid(setup, fit_to(setup.domain, problem_.cells), reading);
+      write_rasters(problem_.initial->sample(grid, reading.sampling), setup, path, reading);
     }
     return path;
   }
@@ -91,14 +108,15 @@ class CommandRun {
   fs::path in_scratch(const fs::path& name) const {
     if (!stays_inside(name)) fail(fmt::format("'{}' is outside the scratch folder", name.string()));
     const fs::path path = scratch_.path() / name.lexically_normal();
-    std::error_code reported_by_the_write;
-    fs::create_directories(path.parent_path(), reported_by_the_write);
+    if (std::error_code reported_by_the_write; !is_glob(name.parent_path())) {
+      fs::create_directories(path.parent_path(), reported_by_the_write);
+    }
     return path;
   }
 
   void prepare() {
     outputs_.push_back(in_scratch(filled(command_.output)));
-    for (auto& [field, file] : reading_.rasters) file = outputs_.emplace_back(in_scratch(file));
+    for (const auto& [field, file] : command_.reading.rasters) outputs_.push_back(in_scratch(file));
     for (const auto& [name, text] : command_.templates) {
       write_text_file(in_scratch(name), filled(text));
     }
@@ -112,12 +130,6 @@ class CommandRun {
                            !is_own_file(scratch_.path() / text);
       arguments_.push_back(is_path ? beside_suite.string() : text);
     }
-    for (const fs::path& file : outputs_) {
-      if (!fs::exists(file)) continue;
-      fail(fmt::format("the output '{}' is one of the inputs", without_scratch_path(file)));
-    }
-    // By the clock of the file system, which may be another machine's.
-    start_ = fs::last_write_time(scratch_.path());
   }
 
   bool is_own_file(const fs::path& path) const {
@@ -125,76 +137,41 @@ class CommandRun {
            command_.templates.contains(path.lexically_normal().lexically_relative(scratch_.path()));
   }
 
-  std::optional<std::string> endless_output() const {
+  std::optional<std::string> endless(const OutputFiles& outputs) const {
     const std::size_t most = std::clamp(1000 * problem_.cells.total() * times_.size(),
                                         std::size_t{128} << 20, limits::data_file_bytes);
-    for (const fs::path& file : outputs_) {
-      std::error_code absent;
-      const std::uintmax_t size = fs::file_size(file, absent);
-      if (!absent && size > most) {
-        return fmt::format("wrote output without end (over {} MB)", most >> 20);
-      }
-    }
-    return std::nullopt;
+    if (!outputs.has_one_over(most)) return std::nullopt;
+    return fmt::format("wrote output without end (over {} MB)", most >> 20);
   }
 
-  ResourceUsage execute() {
+  ResourceUsage execute(const OutputFiles& outputs) {
+    const auto watch = [&] {
+      const std::optional<std::string> wrong_call = sampler_ ? sampler_->answer() : std::nullopt;
+      return wrong_call ? wrong_call : endless(outputs);
+    };
     const ProcessOutcome outcome =
         run_process({.arguments = arguments_,
                      .directory = scratch_.path(),
                      .timeout_seconds = command_.hosting.timeout_seconds,
                      .standard_output = command_.prints_output ? outputs_[0] : fs::path(),
-                     .watch = [this] { return endless_output(); }});
+                     .watch = watch});
     log_ = outcome.log;
     if (command_.hosting.keep_scratch) {
       log_ += "\nkept, to run again: cd " + shell_quoted(scratch_.path().string()) + " &&";
       for (const std::string& argument : arguments_) log_ += " " + shell_quoted(argument);
     }
-    if (outcome.failure == fmt::format("exited with status {}", SCREE_DECLINE)) {
+    if (outcome.exit_status == SCREE_DECLINE) {
       throw Declined("the command declined the case", log_);
     }
-    if (const auto cause = outcome.failure ? outcome.failure : endless_output()) {
+    if (const auto cause = outcome.failure ? outcome.failure : endless(outputs)) {
       fail("the command " + *cause);
     }
-    return outcome.usage;
-  }
-
-  void check_output(const fs::path& file) const {
-    const std::string name = without_scratch_path(file);
-    std::error_code absent;
-    if (!fs::is_regular_file(file, absent)) {
-      fail(fmt::format("the command wrote no output: '{}' is missing", name));
-    }
-    if (fs::last_write_time(file) < start_ - std::chrono::seconds(2)) {
-      fail(fmt::format("the output is stale: '{}' is older than this run", name));
-    }
-    if (command_.prints_output && fs::is_empty(file)) {
+    if (std::error_code absent; command_.prints_output && fs::file_size(outputs_[0], absent) == 0) {
       fail(
           "the command printed no output; if it writes a file, hand it {output} or name the "
           "file under 'output'");
     }
-  }
-
-  std::vector<Profile> read_output() {
-    std::vector<Profile> profiles;
-    if (times_.size() == 1) {
-      reading_.time = times_[0];
-      profiles.push_back(read_profile(outputs_[0], reading_, &problem_.setup).profile);
-      return profiles;
-    }
-    Case setup = problem_.setup;
-    setup.times = times_;
-    const std::vector<ProfileFile> files = read_profiles(outputs_[0], reading_, &setup);
-    if (!files.front().time) {
-      fail(
-          "the output states no times; with {times}, give it a column t or head each block "
-          "with '# t = ...'");
-    }
-    for (const double time : times_) {
-      const auto distance = [time](const ProfileFile& file) { return std::abs(*file.time - time); };
-      profiles.push_back(std::ranges::min_element(files, {}, distance)->profile);
-    }
-    return profiles;
+    return outcome.usage;
   }
 
   const Command& command_;
@@ -202,10 +179,9 @@ class CommandRun {
   std::vector<double> times_;
   Parameters parameters_;
   TemporaryFolder scratch_;
-  ReadOptions reading_;
+  std::optional<Sampler> sampler_;
   std::vector<fs::path> outputs_;  // the depth's first
   std::vector<std::string> arguments_;
-  fs::file_time_type start_;
   std::string log_;
 };
 
@@ -247,9 +223,9 @@ bool Command::uses(const std::string& placeholder) const {
 }
 
 const std::vector<std::string>& run_placeholders() {
-  static const std::vector<std::string> names{"time",         "times",  "output",  "suite",
-                                              "scratch",      "case",   "initial", "source",
-                                              "surroundings", "rasters"};
+  static const std::vector<std::string> names{
+      "time",   "times",        "output",  "suite",  "scratch", "case",  "initial",
+      "source", "surroundings", "rasters", "padded", "ground",  "sample"};
   return names;
 }
 
@@ -257,6 +233,8 @@ bool stays_inside(const fs::path& path) {
   const fs::path normal = path.lexically_normal();
   return normal.is_relative() && normal.has_filename() && normal != "." && *normal.begin() != "..";
 }
+
+bool is_glob(const std::string& name) { return name.find_first_of("*?") != std::string::npos; }
 
 std::shared_ptr<const Solver> make_command_solver(Command command) {
   return std::make_shared<CommandSolver>(std::move(command));

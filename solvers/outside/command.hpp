@@ -31,6 +31,8 @@ const std::vector<std::string>& run_placeholders();
 // Whether this path names something inside the folder that it is relative to.
 bool stays_inside(const std::filesystem::path& path);
 
+bool is_glob(const std::string& name);
+
 std::shared_ptr<const Solver> make_command_solver(Command command);
 
 }  // namespace scree::outside

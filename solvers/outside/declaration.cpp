@@ -9,6 +9,7 @@
 #include "formats/fields.hpp"
 #include "solvers/outside/command.hpp"
 #include "solvers/outside/plugin.hpp"
+#include "solvers/outside/reading_keys.hpp"
 #include "support/text.hpp"
 #include "support/text_file.hpp"
 
@@ -19,23 +20,8 @@ namespace fs = std::filesystem;
 
 std::vector<std::string> with_shared_keys(std::vector<std::string> keys) {
   keys.insert(keys.end(), {"name", "summary", "options", "mesh", "points", "timeout", "inputs",
-                           "keep_scratch", "solves", "claims"});
+                           "keep_scratch", "solves", "claims", "square_cells"});
   return keys;
-}
-
-bool is_second_choice(const yaml::Node& node, const std::string& key,
-                      const std::vector<std::string>& choices) {
-  const auto given = node.find(key);
-  return given && given->choice(key, choices) == 1;
-}
-
-bool is_set(const yaml::Node& node, std::string_view key) {
-  const auto given = node.find(key);
-  return given && given->flag();
-}
-
-std::vector<yaml::Node::Entry> entries_of(const yaml::Node& node, std::string_view key) {
-  return node.find(key).value_or(yaml::Node()).entries();
 }
 
 // The indices among `known` of the names under `key`.
@@ -75,10 +61,16 @@ Hosting read_hosting(const yaml::Node& node, const fs::path& folder, const Setti
     if (!hosting.options.contains(name)) node.fail(unknown_name("option", name, names));
     hosting.options[name] = value;
   }
-  if (is_second_choice(node, "mesh", {"fixed", "moving"})) hosting.mesh = Mesh::moving;
+  if (const auto mesh = node.find("mesh")) {
+    hosting.mesh = static_cast<Mesh>(mesh->choice("mesh", {"fixed", "moving", "own"}));
+    if (hosting.mesh == Mesh::own && node.find("plugin")) {
+      mesh->fail("a plugin advances the cells that it is given; only a command can make its own");
+    }
+  }
   if (is_set(node, "points")) hosting.sampling = Sampling::points;
   if (const auto timeout = node.find("timeout")) hosting.timeout_seconds = timeout->positive();
   hosting.keep_scratch = is_set(node, "keep_scratch");
+  hosting.needs_square_cells = is_set(node, "square_cells");
   if (node.find("solves")) hosting.solves.emplace();
   for (const std::size_t feature : choices_of(node, "solves", "feature", feature_names())) {
     hosting.solves->add(feature_table()[feature].feature);
@@ -87,51 +79,6 @@ Hosting read_hosting(const yaml::Node& node, const fs::path& folder, const Setti
     hosting.claims.insert(static_cast<Claim>(claim));
   }
   return hosting;
-}
-
-std::string scratch_name(const yaml::Node& node) {
-  if (!stays_inside(node.text())) {
-    node.fail(
-        fmt::format("'{}' must be a file in the run's scratch folder, so that no run can "
-                    "read another's; give a relative path without '..'",
-                    abridged(node.text())));
-  }
-  return fs::path(node.text()).lexically_normal();
-}
-
-ReadOptions read_reading(const yaml::Node& node, Sampling sampling) {
-  ReadOptions reading{.sampling = sampling};
-  const auto check = [&](std::string_view key) {
-    try {
-      check_read_options(reading);
-    } catch (const InputError& error) {
-      node.at(key).fail(error.what());
-    }
-  };
-  if (const auto columns = node.find("columns")) {
-    for (const yaml::Node& item : columns->one_or_more()) {
-      for (const auto name : formats::split_fields(item.text(), ',')) {
-        reading.columns.emplace_back(name);
-      }
-    }
-    check("columns");
-  }
-  for (const auto& [field, file] : entries_of(node, "rasters")) {
-    reading.rasters.emplace_back(field.text(), scratch_name(file));
-  }
-  check("rasters");
-  if (is_second_choice(node, "depth", {"normal", "vertical"})) {
-    reading.depth = DepthDirection::vertical;
-  }
-  if (is_second_choice(node, "coordinates", {"slope", "map"})) {
-    reading.coordinates = Coordinates::map;
-  }
-  if (const auto origin = node.find("origin")) {
-    const std::vector<yaml::Node> numbers = origin->one_or_more();
-    if (numbers.size() > 2) origin->fail("expected [x, y]");
-    reading.origin = {numbers[0].number(), numbers.size() == 2 ? numbers[1].number() : 0};
-  }
-  return reading;
 }
 
 bool is_program(const fs::path& path) {
@@ -160,7 +107,7 @@ class CommandReader {
       : node_(node), command_{.hosting = hosting}, inputs_(inputs) {}
 
   Command read() && {
-    command_.reading = read_reading(node_, command_.hosting.sampling);
+    command_.reading = read_reading(node_, command_.hosting);
     if (const auto steps = node_.find("table_steps")) command_.table_steps = steps->count();
     for (const auto& [name, file] : entries_of(node_, "templates")) read_template(name, file);
     const auto output = node_.find("output");
@@ -175,6 +122,11 @@ class CommandReader {
     if (const auto launcher = node_.find("launcher")) read_words(*launcher);
     read_words(node_.at("command"));
     command_.prints_output = !output && !command_.uses("output");
+    if (output && is_glob(output->text()) && command_.uses("output")) {
+      output->fail("a glob names no one file for {output} to stand for");
+    }
+    // Square cells are seldom as many as were asked for.
+    if (!node_.find("mesh") && command_.uses("rasters")) command_.hosting.mesh = Mesh::own;
     return std::move(command_);
   }
 
@@ -185,7 +137,7 @@ class CommandReader {
     std::vector<std::string> known = Parameters::fixed_names(command_.hosting.options);
     known.insert(known.begin(), run_placeholders().begin(), run_placeholders().end());
     TextTemplate result(text);
-    for (const auto& [name, line] : result.placeholders()) {
+    for (const auto& [name, line, fallback] : result.placeholders()) {
       if (Parameters::is_case_path(name) || std::ranges::count(known, name) > 0) continue;
       if (where.column == 0) where.line = line;
       throw InputError(where,
@@ -225,7 +177,7 @@ class CommandReader {
   // Such as "{suite}/mesh.dat", or "--mesh={suite}/mesh.dat".
   void note_input(const TextTemplate& word) {
     if (word.placeholders().size() > 1 || word.placeholders()[0].name != "suite") return;
-    const std::string text = word.fill([&](const std::string&) { return folder().string(); });
+    const std::string text = word.fill([&](const auto&) { return folder().string(); });
     const fs::path path = text.substr(text.find(folder().string()));
     if (names_file(path)) inputs_.push_back(path);
   }
@@ -281,10 +233,11 @@ OutsideSolver read_outside_solver(const yaml::Node& declaration,
   using namespace outside;
   const std::optional<yaml::Node> plugin = declaration.find("plugin");
   if (plugin && declaration.find("command")) plugin->fail("give 'command' or 'plugin', not both");
+  std::vector<std::string> command_keys{"command",   "plugin", "launcher",
+                                        "templates", "output", "table_steps"};
+  command_keys.insert(command_keys.end(), reading_keys().begin(), reading_keys().end());
   declaration.with_keys(
-      plugin ? with_shared_keys({"plugin"})
-             : with_shared_keys({"command", "plugin", "launcher", "templates", "output", "columns",
-                                 "depth", "coordinates", "origin", "rasters", "table_steps"}));
+      with_shared_keys(plugin ? std::vector<std::string>{"plugin"} : command_keys));
   declaration.at("name").text();
   const Hosting hosting = read_hosting(declaration, folder, settings);
   OutsideSolver result{.options = hosting.options};

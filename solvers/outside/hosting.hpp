@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <optional>
 #include <set>
+#include <string>
 #include <utility>
 
 #include "solvers/outside/parameters.hpp"
@@ -18,6 +19,7 @@ struct Hosting {
   Sampling sampling = Sampling::averages;
   double timeout_seconds = 600;
   bool keep_scratch = false;
+  bool needs_square_cells = false;
   std::optional<Features> solves{};
   std::set<Claim> claims{};
 };
@@ -30,6 +32,7 @@ class HostedSolver : public Solver {
   Mesh mesh() const final { return hosting_.mesh; }
   std::optional<Features> solves() const final { return hosting_.solves; }
   std::set<Claim> claims() const final { return hosting_.claims; }
+  std::optional<std::string> refusal(const Problem& problem) const final;
 
  protected:
   const Hosting& hosting() const { return hosting_; }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,13 +15,19 @@ using Settings = std::map<std::string, std::string>;
 // case such as "material.basal_friction" and "track.slope.0.1". The reference is kept from it.
 class Parameters {
  public:
-  Parameters(const Problem& problem, const Settings& options);
+  Parameters(const Problem& problem, const Settings& options, Sampling sampling);
 
   // Numbers have the fewest digits that round-trip. A list is JSON, and so is a mapping unless it
   // has a type, which then stands for it.
   const std::string* find(const std::string& name) const;  // null if there is none
 
-  // The case with the problem's cells and times.
+  // For a command, which cannot ask whether a value is there. The h, hu and hv of a side always
+  // are: "nan" where the side leaves them free.
+  std::optional<std::string> filling(const std::string& name,
+                                     const std::optional<std::string>& fallback) const;
+
+  // The case with the problem's cells and times, and with what follows from it: sides,
+  // earth_pressure, downslope and sampling.
   const std::string& case_json() const { return case_json_; }
 
   std::vector<std::string> names() const;

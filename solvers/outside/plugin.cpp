@@ -47,15 +47,30 @@ class PluginListener {
     }
     std::vector<Point> points(count);
     if (!receive_array(channel_, points)) return false;
-    const auto flow = message.kind == Kind::source ? nullptr : problem_.surroundings(message.time);
-    std::vector<Conserved> values;
-    values.reserve(count);
+    const auto flow =
+        message.kind == Kind::surroundings ? problem_.surroundings(message.time) : nullptr;
+    std::vector<PluginAnswer> answers;
+    answers.reserve(count);
     for (Point point : points) {
       if (!problem_.setup.domain.y) point.y = 0;
-      const auto [h, u, v] = flow ? flow->at(point) : State{};
-      values.push_back(flow ? Conserved{h, h * u, h * v} : problem_.forcing(point, message.time));
+      answers.push_back(answer_at(point, message, flow.get()));
     }
-    return send_array(channel_, values);
+    return send_array(channel_, answers);
+  }
+
+  PluginAnswer answer_at(Point point, const PluginMessage& message, const Flow* flow) const {
+    if (flow != nullptr) {
+      const auto [h, u, v] = flow->at(point);
+      return {h, h * u, h * v};
+    }
+    if (message.kind == PluginMessage::Kind::ground) {
+      const auto [bed, slope, curvature] = ground_at(problem_.setup, point);
+      return {bed, slope, curvature};
+    }
+    const auto [h, hu, hv] = message.kind == PluginMessage::Kind::source
+                                 ? problem_.forcing(point, message.time)
+                                 : initial_at(problem_, point);
+    return {h, hu, hv};
   }
 
   bool take_state(const PluginMessage& message, Solution& solution) const {
@@ -96,7 +111,7 @@ class PluginSolver final : public HostedSolver {
 
  private:
   Solution run(const Problem& problem) const {
-    const Parameters parameters(problem, hosting().options);
+    const Parameters parameters(problem, hosting().options, hosting().sampling);
     Start start = starting_state(problem, hosting().mesh, hosting().sampling);
     const TemporaryFolder scratch(hosting().keep_scratch);
     const SocketPair channel;

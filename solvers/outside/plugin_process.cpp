@@ -54,18 +54,23 @@ void ask_parent(double time, std::int64_t count, const double* x, const double* 
     for (std::int64_t i = first; i < first + message.count; ++i) {
       points.push_back({x[i], y == nullptr ? 0 : y[i]});
     }
-    std::vector<Conserved> values(points.size());
+    std::vector<PluginAnswer> values(points.size());
     if (!send_bytes(channel, &message, sizeof message) || !send_array(channel, points) ||
         !receive_array(channel, values)) {
       _exit(1);
     }
-    for (std::int64_t i = first; const Conserved& value : values) {
-      h[i] = value.h;
-      hu[i] = value.hu;
-      if (hv != nullptr) hv[i] = value.hv;
+    for (std::int64_t i = first; const PluginAnswer& value : values) {
+      if (h != nullptr) h[i] = value[0];
+      if (hu != nullptr) hu[i] = value[1];
+      if (hv != nullptr) hv[i] = value[2];
       ++i;
     }
   }
+}
+
+void ask_for_ground(std::int64_t count, const double* x, const double* y, double* bed,
+                    double* slope, double* curvature) {
+  ask_parent<PluginMessage::Kind::ground>(0, count, x, y, bed, slope, curvature);
 }
 
 template <class Function>
@@ -107,7 +112,10 @@ int host_plugin(const std::filesystem::path& library, const Problem& problem,
       .number = look_up_number,
       .text = look_up_text,
       .source = problem.forcing ? ask_parent<Kind::source> : nullptr,
-      .surroundings = problem.surroundings ? ask_parent<Kind::surroundings> : nullptr};
+      .surroundings = problem.surroundings ? ask_parent<Kind::surroundings> : nullptr,
+      .curvature = start.curvature.data(),
+      .ground = ask_for_ground,
+      .initial = ask_parent<Kind::initial>};
   const bool planar = given.cells_y > 0;
   scree_state state{.time = 0,
                     .steps = 0,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <filesystem>
 #include <vector>
@@ -8,14 +9,16 @@
 #include "solvers/outside/start.hpp"
 #include "support/descriptor.hpp"
 
-// The child process of a plugin's run, and what it says to its parent. It asks the parent for the
-// source and the surroundings, since another thread may have held their locks at the fork.
+// The child process of a plugin's run, and what it says to its parent. It asks the parent for
+// values at points, since another thread may have held their locks at the fork.
 namespace scree::outside {
 
 struct PluginMessage {
   enum class Kind : std::int64_t {
-    source,        // then `count` Points; the answer is as many Conserved
+    source,        // then `count` Points; the answer is as many PluginAnswers
     surroundings,  // the same
+    initial,       // the same
+    ground,        // the same
     state,         // after `count` steps; then the arrays of state_arrays
     failure,       // then `count` characters
     declined,
@@ -25,6 +28,8 @@ struct PluginMessage {
   double time = 0;
   std::int64_t count = 0;
 };
+
+using PluginAnswer = std::array<double, 3>;  // h, hu, hv; or bed, slope, curvature
 
 inline constexpr std::int64_t longest_plugin_message = 1 << 16;  // in points or characters
 

@@ -13,6 +13,8 @@ module scree_plugin
     integer(c_int64_t) :: cells_x, cells_y
     type(c_ptr) :: bed, slope, case_json
     type(c_funptr) :: number, text, source, surroundings
+    type(c_ptr) :: curvature
+    type(c_funptr) :: ground, initial
   end type
 
   type, bind(c) :: scree_state
@@ -22,13 +24,20 @@ module scree_plugin
   end type
 
   abstract interface
-    ! For c_f_procpointer, with problem%source or problem%surroundings.
+    ! For c_f_procpointer, with problem%source, problem%surroundings or problem%initial.
     subroutine scree_sampler(time, count, x, y, h, hu, hv) bind(c)
       import :: c_double, c_int64_t
       real(c_double), value :: time
       integer(c_int64_t), value :: count
       real(c_double), intent(in) :: x(*), y(*)
       real(c_double), intent(out) :: h(*), hu(*), hv(*)
+    end subroutine
+
+    subroutine scree_ground_lookup(count, x, y, bed, slope, curvature) bind(c)
+      import :: c_double, c_int64_t
+      integer(c_int64_t), value :: count
+      real(c_double), intent(in) :: x(*), y(*)
+      real(c_double), intent(out) :: bed(*), slope(*), curvature(*)
     end subroutine
 
     real(c_double) function scree_number_lookup(name, fallback) bind(c)
@@ -54,6 +63,17 @@ contains
     call c_f_procpointer(problem%number, lookup)
     scree_number = lookup(trim(name)//c_null_char, fallback)
   end function
+
+  ! At any points, beyond the domain too. In one dimension the values of y do not matter.
+  subroutine scree_ground(problem, x, y, bed, slope, curvature)
+    type(scree_problem), intent(in) :: problem
+    real(c_double), intent(in) :: x(:), y(size(x))
+    real(c_double), intent(out) :: bed(size(x)), slope(size(x)), curvature(size(x))
+    procedure(scree_ground_lookup), pointer :: lookup
+
+    call c_f_procpointer(problem%ground, lookup)
+    call lookup(size(x, kind=c_int64_t), x, y, bed, slope, curvature)
+  end subroutine
 
   ! Empty if there is no such parameter.
   function scree_text(problem, name) result(text)

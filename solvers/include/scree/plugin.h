@@ -22,21 +22,31 @@ extern "C" {
 typedef void scree_sampler(double time, int64_t count, const double* x, const double* y, double* h,
                            double* hu, double* hv);
 
+/* Fills the bed, the slope and the curvature at `count` points, which may lie beyond the domain.
+ * An array that is not wanted may be NULL, and so may y in one dimension. */
+typedef void scree_ground(int64_t count, const double* x, const double* y, double* bed,
+                          double* slope, double* curvature);
+
 /* Cell (i, j) has the index i + j * cells_x in every array. */
 typedef struct scree_problem {
   int64_t cells_x;
   int64_t cells_y;     /* 0 in one dimension */
-  const double* bed;   /* z_b in each cell */
+  const double* bed;   /* z_b: each cell's mean, or with `points: true` its centre's */
   const double* slope; /* degrees, at each centre */
   const char* case_json;
 
-  /* A parameter by its name: "model.gravity", "boundaries.left", "options.cfl", "dx". If there is
+  /* A parameter by its name: "model.gravity", "sides.left.h", "options.cfl", "dx". If there is
    * none, they return `fallback` and NULL. Asking for the number of a text fails the run. */
   double (*number)(const char* name, double fallback);
   const char* (*text)(const char* name);
 
   scree_sampler* source;       /* to add to the right-hand sides; NULL unless manufactured */
   scree_sampler* surroundings; /* the flow beyond `exact` boundaries; NULL if there are none */
+
+  /* Release 0.1 lacks the members from here on. There, text("sampling") is NULL. */
+  const double* curvature; /* kappa = -dzeta/dx in radians per length, sampled as the bed is */
+  scree_ground* ground;
+  scree_sampler* initial; /* the flow at t = 0, whatever the time that it is given */
 } scree_problem;
 
 /* The initial cell averages at first, and from then on whatever the plugin left here. */

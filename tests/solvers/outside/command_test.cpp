@@ -9,23 +9,9 @@ namespace {
 
 using ::testing::HasSubstr;
 
-class CommandSolvers : public Declared {
- protected:
-  // The keys that run this shell script, with these arguments.
-  std::string script(const std::string& text, const std::string& arguments = "'{output}'") const {
-    folder_.write("my script.sh", text);
-    return "command: [sh, my script.sh, " + arguments + "]\n";
-  }
-
-  // The file behind a placeholder, by way of the log.
-  std::string shown(const std::string& placeholder, const std::string& keys = "") const {
-    return failure_of(keys + script("cat \"$1\"; exit 1", "'{" + placeholder + "}'"));
-  }
-};
-
 TEST(TextTemplates, OnlyANameInBracesIsAPlaceholder) {
   const outside::TextTemplate text("{a} {{a}} {'k': {b.0}} ${HOME} { a } {} {a");
-  EXPECT_EQ(text.fill([](const std::string& name) { return "<{" + name + "}>"; }),
+  EXPECT_EQ(text.fill([](const auto& found) { return "<{" + found.name + "}>"; }),
             "<{a}> {a} {'k': <{b.0}>} ${HOME} { a } {} {a");
 }
 
@@ -104,7 +90,7 @@ TEST_F(CommandSolvers, RastersGoInAndComeOut) {
   const Profile profile =
       solve(
           "output: out/h.asc\nrasters: {u: out/u.asc, v: out/v.asc}\n"
-          "depth: vertical\ncoordinates: map\norigin: [1000, 50]\n" +
+          "depth: vertical\ncoordinates: map\norigin: [1000, 50]\nmesh: fixed\n" +
           script("test $2 = 4x2 && cp \"$1\"/*.asc out", "'{rasters}', '{cells}'"))
           .profiles.at(0);
   EXPECT_EQ(profile.grid.x_edges, problem_.grid().x_edges);
@@ -174,6 +160,11 @@ TEST_F(CommandSolvers, AWrongDeclarationIsRefusedAtItsLine) {
       {"command: [sh]\nplugin: plain.txt", "not both"},
       {"command: [sh]\nsolves: [1d, maning]", "suite.yaml:3:14: unknown feature 'maning'; did you"},
       {"command: [sh]\nclaims: fast", "suite.yaml:3:9: unknown claim 'fast'"},
+      {"plugin: plain.txt\nmesh: own", "suite.yaml:3:7: a plugin advances the cells"},
+      {"command: [sh, '{output}']\noutput: a*", "suite.yaml:3:9: a glob names no one file"},
+      {"command: [sh]\nwindow: [2, 1]", "suite.yaml:3:9: "},
+      {"command: [sh]\nvariable: depth", "suite.yaml:3:11: expected a quantity and its name"},
+      {"command: [sh]\nvariable: {hh: depth}", "suite.yaml:3:11: unknown"},
       {"plugin: absent.so", "there is no file"},
   };
   script("");

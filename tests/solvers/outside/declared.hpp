@@ -5,6 +5,7 @@
 #include <string>
 
 #include "solvers/outside/declaration.hpp"
+#include "support/text_file.hpp"
 #include "tests/support/problem.hpp"
 #include "tests/support/scratch_folder.hpp"
 
@@ -42,6 +43,23 @@ initial: {type: riemann, at: 1.5, left: {h: 3, u: 2}, right: {h: 1}}
 times: [0.5, 2]
 )"),
                                   {4});
+};
+
+class CommandSolvers : public Declared {
+ protected:
+  // The keys that run this shell script, with these arguments.
+  std::string script(const std::string& text, const std::string& arguments = "'{output}'") const {
+    folder_.write("my script.sh", text);
+    return "command: [sh, my script.sh, " + arguments + "]\n";
+  }
+
+  // The cause of a failure, and then the file behind a placeholder.
+  std::string shown(const std::string& placeholder, const std::string& keys = "") const {
+    const auto copy = folder_.write("shown", "");
+    const std::string failure = failure_of(
+        keys + script(R"(cp "$1" "$2/shown"; exit 1)", "'{" + placeholder + "}', '{suite}'"));
+    return failure + read_text_file(copy);
+  }
 };
 
 }  // namespace scree::testing

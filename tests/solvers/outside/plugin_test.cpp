@@ -51,6 +51,16 @@ TEST_F(PluginSolvers, GetTheSurroundingsInTwoDimensions) {
   EXPECT_PRED_FORMAT2(::testing::IsSubstring, "too late", failure_of(probe("surroundings")));
 }
 
+TEST_F(PluginSolvers, GetTheGroundAndTheStartAtAnyPoint) {
+  problem_.setup.track.slope = Field({{-4, 34}, {3.5, 19}});
+  const Profile profile = solve(probe("ground")).profiles.at(0);
+  EXPECT_EQ(profile.h[0], 4);
+  EXPECT_EQ(profile.h[1], 30);
+  EXPECT_NEAR(profile.h[2], radians(2), 1e-15);
+  EXPECT_NEAR(profile.h[3], radians(1), 1e-15);  // the bend ends in the middle of this cell
+  EXPECT_EQ(profile.hu, (std::vector<double>{6, 0, -1, -1}));
+}
+
 TEST_F(PluginSolvers, DeclineByReturning77) {
   EXPECT_THROW(solve(probe("decline")), Declined);
   EXPECT_EQ(failure_of(probe("decline")), "the plugin declined the case\nabout to decline\n");

@@ -23,6 +23,15 @@ int scree_advance(const scree_problem* problem, scree_state* state, double until
   if (strcmp(act, "surroundings") == 0) {
     problem->surroundings(until, 1, state->x_edges, state->y_edges, state->h, state->hu, state->hv);
   }
+  if (strcmp(act, "ground") == 0) {
+    const double beyond = -2;
+    problem->ground(1, &beyond, NULL, &state->h[0], &state->h[1], &state->h[2]);
+    state->h[3] = problem->curvature[3];
+    problem->initial(until, 1, &beyond, NULL, NULL, &state->hu[0], NULL);
+    state->hu[1] = problem->number("sides.left.hu", -1);
+    state->hu[2] = problem->number("sides.left.h", -1);
+    state->hu[3] = problem->number("boundaries.left.hu", -1);
+  }
   if (strcmp(act, "echo") == 0) {
     state->hu[0] = problem->number("model.gravity", -1);
     state->hu[1] = problem->number("material.voellmy", -1);
