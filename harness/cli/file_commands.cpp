@@ -10,6 +10,7 @@
 #include "harness/judging/grid_convergence.hpp"
 #include "harness/measures/idleness.hpp"
 #include "harness/measures/inspection.hpp"
+#include "harness/measures/remap.hpp"
 #include "harness/suites/study_reader.hpp"
 #include "references/case_loader.hpp"
 #include "reports/content/findings.hpp"
@@ -120,21 +121,26 @@ struct NamedProfile {
 
 // Why the two cannot be one flow on two grids, the first the coarser.
 std::optional<std::string> find_mismatch(const ProfileFile& coarse, const ProfileFile& fine) {
-  const Grid& a = coarse.profile.grid;
-  const Grid& b = fine.profile.grid;
+  const Cells a(coarse.profile);
+  const Cells b(fine.profile);
   if (a.dimensions() != b.dimensions()) return "they differ in their number of dimensions";
-  if (a.size() == b.size()) return fmt::format("both have {} cells", a.size());
+  if (relative_cell_size(coarse.profile) < relative_cell_size(fine.profile) * (1 + 1e-6)) {
+    return a.is_adaptive() || b.is_adaptive() ? "their finest cells are of one size"
+                                              : fmt::format("both have {} cells", a.size());
+  }
   if (coarse.time && fine.time && !is_same_time(*coarse.time, *fine.time)) {
     return fmt::format("they are for different times, t = {} and t = {}", *coarse.time, *fine.time);
   }
-  for (const auto axis : {&Grid::x_edges, &Grid::y_edges}) {
-    const std::vector<double>& edges = a.*axis;
-    if (edges.empty()) continue;
-    const double cell = (edges.back() - edges.front()) / static_cast<double>(edges.size() - 1);
-    if (std::abs(edges.front() - (b.*axis).front()) > cell ||
-        std::abs(edges.back() - (b.*axis).back()) > cell) {
-      return "they do not cover the same domain";
-    }
+  const auto ends_differ = [&](Interval one, Interval other, std::size_t count) {
+    const double cell =
+        coarse.profile.polygons ? a.typical_width() : one.length() / static_cast<double>(count);
+    return std::abs(one.lower - other.lower) > cell || std::abs(one.upper - other.upper) > cell;
+  };
+  const Domain of_a = a.extent();
+  const Domain of_b = b.extent();
+  if (ends_differ(of_a.x, of_b.x, a.count().x) ||
+      (of_a.y && ends_differ(*of_a.y, *of_b.y, a.count().y))) {
+    return "they do not cover the same domain";
   }
   return std::nullopt;
 }
@@ -151,10 +157,10 @@ std::optional<std::string> find_fault(const ProfileFile& read, const ReadOptions
   if (std::ranges::max(profile.h) <= 0) return "it holds no material: every cell is dry";
   const bool is_later = profile.time > 0 || !(read.time || reading.time);
   if (!posed || posed->reference() != nullptr || !is_later ||
-      profile.grid.dimensions() != posed->setup().domain.dimensions()) {
+      Cells(profile).dimensions() < posed->setup().domain.dimensions()) {
     return std::nullopt;
   }
-  return find_idleness(profile, nullptr, *posed);
+  return find_idleness(Observation(profile, nullptr, *posed));
 }
 
 Table convergence_table(const std::vector<GridEstimate>& estimates) {
@@ -192,17 +198,19 @@ Status converge(const Request& request) {
   if (request.operands.size() < 3) throw InputError("an order needs files of three grids or more");
   std::optional<PosedCase> posed;
   if (!request.case_name.empty()) posed.emplace(load_case(request.case_name));
-  const ReadOptions& reading = request.scoring.reading;
   std::vector<NamedProfile> files;
   for (const std::string& file : request.operands) {
+    const ReadOptions reading = reading_of(request.scoring, files.size(), request.operands.size());
     files.push_back({file, read_profile(file, reading, posed ? &posed->setup() : nullptr)});
+    for (const std::string& note : files.back().read.profile.notes)
+      tell(fmt::format("note: {}: {}", file, note));
     if (const std::optional<std::string> cause = find_fault(files.back().read, reading, posed)) {
       tell(fmt::format("FAILED {}: {}", file, *cause));
       return Status::failed;
     }
   }
-  std::ranges::stable_sort(files, {},
-                           [](const NamedProfile& one) { return one.read.profile.grid.size(); });
+  std::ranges::stable_sort(
+      files, {}, [](const NamedProfile& one) { return -relative_cell_size(one.read.profile); });
   for (std::size_t fine = 1; fine < files.size(); ++fine) {
     for (std::size_t coarse = 0; coarse < fine; ++coarse) {
       const std::optional<std::string> cause = find_mismatch(files[coarse].read, files[fine].read);

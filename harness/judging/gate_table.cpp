@@ -2,6 +2,7 @@
 #include <array>
 
 #include "harness/judging/gates.hpp"
+#include "harness/measures/measure_table.hpp"
 
 namespace scree {
 
@@ -51,10 +52,8 @@ std::vector<std::string> gate_names() {
 }
 
 std::vector<std::string> measure_names() {
-  std::vector<std::string> names{"tail", "front", "speed", "no_data_cells"};
-  for (const GateEntry& gate : gate_table()) {
-    if (std::ranges::count(names, gate.measure) == 0) names.push_back(gate.measure);
-  }
+  std::vector<std::string> names;
+  for (const MeasureEntry& entry : measure_table()) names.emplace_back(entry.name);
   return names;
 }
 

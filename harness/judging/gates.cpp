@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "harness/measures/measure_table.hpp"
 #include "support/error.hpp"
 
 namespace scree {
@@ -40,15 +41,6 @@ void settle(Verdict& verdict, const GateEntry& gate, double value, const std::st
   verdict.message = fmt::format("{}{} = {} {}, {} the limit {}",
                                 gate.scope == GateScope::order ? "order of " : "", gate.measure,
                                 beside_limit(value, limit), where, holds ? "within" : side, limit);
-}
-
-std::string why_absent(const std::string& measure) {
-  if (measure.starts_with("stopping_time"))
-    return "the flow did not come to rest, or nothing says when it should";
-  if (measure == "creep") return "it needs two times after the flow has stopped";
-  if (measure == "residual_speed")
-    return "it needs velocities, at a time after the flow has stopped";
-  return "the case or the output does not have it";
 }
 
 bool is_lost_in_digits(const Reading& reading, const std::string& measure) {
@@ -93,12 +85,59 @@ void judge_values(Verdict& verdict, const Study& study, const GateEntry& gate) {
   }
 }
 
+// Of a grid on which there is an order.
+double error_on(const GridError& grid, const std::string& measure) {
+  return error_for_order(*grid.sample, measure).value_or(NAN);
+}
+
+// By least squares. Errors that are too small to fall are no stagnation.
+bool falls_slower_than(double order, std::span<const GridError> grids, const std::string& measure) {
+  if (fitted_order(grids, measure).status == OrderStatus::unknown) return false;
+  std::vector<double> sizes;
+  std::vector<double> errors;
+  for (const GridError& grid : grids) {
+    sizes.push_back(mesh_size(grid));
+    errors.push_back(std::max(error_on(grid, measure), 1e-16));
+  }
+  return errors.back() > std::max(negligible_error, grids.back().sample->floor) &&
+         fit_power_law(sizes, errors).exponent < order;
+}
+
+// A large error on the coarsest grid must not hide that the finest brought nothing. But the error
+// at a shock depends on its place in the cell, and a table's on its own errors, so these may rise
+// a little, as may that of grids that hardly differ. A greater rise must be one that the shock's
+// place in its cell can explain.
+bool stalls_on_finest(std::span<const GridError> pair, const std::string& measure) {
+  if (!falls_slower_than(least_fall, pair, measure)) return false;
+  const Sample& finest = *pair.back().sample;
+  const double ratio = mesh_size(pair.front()) / mesh_size(pair.back());
+  const bool is_erratic =
+      finest.measures.contains("shock_error") || finest.round_off < 0 || ratio < 1.4;
+  const double before = error_on(pair.front(), measure);
+  const double allowed = std::clamp(before + finest.shock_noise, 1.5 * before, 3 * before);
+  return !is_erratic || error_on(pair.back(), measure) > allowed;
+}
+
+std::string describe_stagnation(std::span<const GridError> grids, const std::string& measure) {
+  return fmt::format("the errors do not fall: {}{} is {:.3g} on {} cells and {:.3g} on {}",
+                     grids.back().sample->is_adaptive ? "weighted " : "", measure,
+                     error_on(grids.front(), measure), to_string(grids.front().cells),
+                     error_on(grids.back(), measure), to_string(grids.back().cells));
+}
+
 void judge_order(Verdict& verdict, const Study& study, const GateEntry& gate) {
-  const Order order =
-      fitted_order(grid_errors(study, verdict.solver, study.times.back()), gate.measure);
+  const std::vector<GridError> grids = grid_errors(study, verdict.solver, study.times.back());
+  const Order order = fitted_order(grids, gate.measure);
   switch (order.status) {
     case OrderStatus::measured:
       settle(verdict, gate, order.value, fmt::format("at t = {}", study.times.back()));
+      // A slope through three points says nothing if the last has turned back.
+      if (const auto pair = std::span(grids).last(2); verdict.outcome == Outcome::passed &&
+                                                      verdict.limit > 0 &&
+                                                      stalls_on_finest(pair, gate.measure)) {
+        verdict.outcome = Outcome::failed;
+        verdict.message += ", but " + describe_stagnation(pair, gate.measure);
+      }
       break;
     case OrderStatus::exact:
       verdict.outcome = Outcome::passed;
@@ -118,32 +157,6 @@ void judge_order(Verdict& verdict, const Study& study, const GateEntry& gate) {
   }
 }
 
-// By least squares. Errors that are too small to fall are no stagnation.
-bool falls_slower_than(double order, std::span<const GridError> grids, const char* measure) {
-  if (fitted_order(grids, measure).status == OrderStatus::unknown) return false;
-  std::vector<double> sizes;
-  std::vector<double> errors;
-  for (const auto& [cells, sample] : grids) {
-    sizes.push_back(mesh_size(cells));
-    errors.push_back(std::max(sample->measures.at(measure), 1e-16));
-  }
-  return errors.back() > std::max(negligible_error, grids.back().sample->floor) &&
-         fit_power_law(sizes, errors).exponent < order;
-}
-
-// A large error on the coarsest grid must not hide that the finest brought nothing. But the error
-// at a shock depends on its place in the cell, and a table's on its own errors, so these may rise
-// a little, as may that of grids that hardly differ.
-bool stalls_on_finest(std::span<const GridError> pair, const char* measure) {
-  const Sample& finest = *pair.back().sample;
-  const double ratio = mesh_size(pair.front().cells) / mesh_size(pair.back().cells);
-  const bool is_erratic =
-      finest.measures.contains("shock_error") || finest.round_off < 0 || ratio < 1.4;
-  constexpr double erratic_rise = 3;
-  return falls_slower_than(is_erratic ? -std::log(erratic_rise) / std::log(ratio) : least_fall,
-                           pair, measure);
-}
-
 // The grids, among the three finest, on which this error does not fall; none if it does.
 std::span<const GridError> stagnant_grids(std::span<const GridError> grids, const char* measure) {
   grids = grids.last(std::min<std::size_t>(grids.size(), 3));
@@ -160,13 +173,9 @@ std::optional<std::string> find_stagnation(const Study& study, const std::string
     for (const char* measure : {"E", "L1_relative", "E_hu"}) {
       const std::span<const GridError> grids = stagnant_grids(all, measure);
       if (grids.empty()) continue;
-      const double finest = grids.back().sample->measures.at(measure);
-      if (time != study.times.rbegin() && finest <= 10 * find_measure(last, measure).value_or(0))
-        continue;
-      return fmt::format(
-          "the errors do not fall: {} is {:.3g} on {} cells and {:.3g} on {}, at t = {}", measure,
-          grids.front().sample->measures.at(measure), to_string(grids.front().cells), finest,
-          to_string(grids.back().cells), *time);
+      const double at_last = error_for_order(last, measure).value_or(0);
+      if (time != study.times.rbegin() && error_on(grids.back(), measure) <= 10 * at_last) continue;
+      return fmt::format("{}, at t = {}", describe_stagnation(grids, measure), *time);
     }
   }
   return std::nullopt;
@@ -177,7 +186,8 @@ void judge_fall(Verdict& verdict, const Study& study) {
   const std::vector<GridError> grids = grid_errors(study, verdict.solver, study.times.back());
   if (fitted_order(grids).status == OrderStatus::unknown) {
     verdict.message =
-        "nothing to judge: it needs results on two grids or more, the finest among them";
+        "nothing to judge: it needs results on two grids or more that differ, the finest among "
+        "them";
   } else if (const auto stagnation = find_stagnation(study, verdict.solver)) {
     verdict.message = *stagnation;
   } else {

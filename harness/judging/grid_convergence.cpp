@@ -5,18 +5,26 @@
 #include <cmath>
 #include <span>
 
+#include "cases/cells.hpp"
 #include "harness/judging/orders.hpp"
+#include "harness/measures/remap.hpp"
 
 namespace scree {
 namespace {
 
 constexpr double safety_factor = 1.25;  // Roache's, for three grids
 
+// Three grids from coarse to fine, and the widths that the order is taken against.
+struct ThreeGrids {
+  std::array<CellCount, 3> cells{};
+  std::array<double, 3> sizes{};
+};
+
 // With errors C dx^p, (f_coarse - f_middle) / (f_middle - f_fine) = r^p (s^p - 1) / (r^p - 1),
 // where r and s are the finer and the coarser refinement ratio. Empty if no p above 0.1 fits.
-std::optional<double> observed_order(const std::array<CellCount, 3>& cells, double change_ratio) {
-  const double s = mesh_size(cells[0]) / mesh_size(cells[1]);
-  const double r = mesh_size(cells[1]) / mesh_size(cells[2]);
+std::optional<double> observed_order(const std::array<double, 3>& sizes, double change_ratio) {
+  const double s = sizes[0] / sizes[1];
+  const double r = sizes[1] / sizes[2];
   const auto excess = [&](double p) {
     return (std::pow(s, p) - 1) / (1 - std::pow(r, -p)) - change_ratio;
   };
@@ -30,21 +38,34 @@ std::optional<double> observed_order(const std::array<CellCount, 3>& cells, doub
 }
 
 // The changes are sizes; `scale` makes the error relative.
-GridEstimate estimate_from_changes(const std::array<CellCount, 3>& cells, double coarse_change,
+GridEstimate estimate_from_changes(const ThreeGrids& grids, double coarse_change,
                                    double fine_change, bool alternates, double scale,
                                    double noise) {
-  GridEstimate estimate{.cells = cells};
+  GridEstimate estimate{.cells = grids.cells};
   if (fine_change <= noise) {
     estimate.trend = Trend::unchanged;
   } else if (alternates && coarse_change > noise) {
     estimate.trend = Trend::oscillatory;
-  } else if (const auto order = observed_order(cells, coarse_change / fine_change)) {
+  } else if (const auto order = observed_order(grids.sizes, coarse_change / fine_change)) {
     estimate.order = order;
     estimate.trend = Trend::monotone;
-    const double r = mesh_size(cells[1]) / mesh_size(cells[2]);
+    const double r = grids.sizes[1] / grids.sizes[2];
     estimate.error = fine_change / (std::pow(r, *estimate.order) - 1) / scale;
     estimate.gci = safety_factor * *estimate.error;
   }
+  return estimate;
+}
+
+GridEstimate estimate_value(const ThreeGrids& grids, const std::array<double, 3>& values,
+                            double noise) {
+  const double coarse = values[1] - values[0];
+  const double fine = values[2] - values[1];
+  const double scale = values[2] != 0 ? std::abs(values[2]) : 1;
+  GridEstimate estimate = estimate_from_changes(grids, std::abs(coarse), std::abs(fine),
+                                                coarse * fine < 0, scale, noise);
+  estimate.value = values[2];
+  if (estimate.error)
+    estimate.extrapolated = values[2] + std::copysign(*estimate.error * scale, fine);
   return estimate;
 }
 
@@ -89,6 +110,9 @@ std::vector<double> resample(const std::vector<double>& edges, const std::vector
 
 // Along x, and then along y. Each pass transposes its result.
 std::vector<double> depth_on(const Grid& grid, const Profile& profile) {
+  if (profile.polygons) return averaged_on(profile, grid).h;
+  if (profile.grid.x_edges == grid.x_edges && profile.grid.y_edges == grid.y_edges)
+    return profile.h;
   std::vector<double> values = profile.h;
   for (const auto axis : {&Grid::x_edges, &Grid::y_edges}) {
     if ((grid.*axis).empty()) break;
@@ -106,11 +130,29 @@ std::vector<double> depth_on(const Grid& grid, const Profile& profile) {
   return values;
 }
 
+// Polygons do not nest, so in their place come rectangles that hold several of them each.
+Grid common_grid(const Profile& coarsest) {
+  if (!coarsest.polygons) return coarsest.grid;
+  const Cells cells(coarsest);
+  const double width = 2 * std::sqrt(cells.total_volume() / static_cast<double>(cells.size()));
+  const auto count = [&](Interval axis) {
+    const double most = static_cast<double>(cells.size());
+    return static_cast<std::size_t>(std::clamp(std::round(axis.length() / width), 1.0, most));
+  };
+  const Domain extent = cells.extent();
+  return Grid::uniform(extent, {count(extent.x), count(*extent.y)});
+}
+
 // All three are taken on the coarsest grid.
 std::vector<GridEstimate> estimate_triple(std::span<const Profile> three) {
-  const Grid& grid = three[0].grid;
-  const std::array cells{grid.cells(), three[1].grid.cells(), three[2].grid.cells()};
-  const std::array depths{three[0].h, depth_on(grid, three[1]), depth_on(grid, three[2])};
+  const Grid grid = common_grid(three[0]);
+  ThreeGrids grids;
+  std::array<std::vector<double>, 3> depths;
+  for (std::size_t k = 0; k < 3; ++k) {
+    grids.cells.at(k) = Cells(three[k]).count();
+    grids.sizes.at(k) = relative_cell_size(three[k]);
+    depths.at(k) = depth_on(grid, three[k]);
+  }
   std::array<double, 3> masses{};
   std::array<double, 3> squares{};
   std::array<double, 3> centres{};
@@ -134,15 +176,15 @@ std::vector<GridEstimate> estimate_triple(std::span<const Profile> three) {
   for (std::size_t k = 0; k < 3; ++k) {
     centres[k] /= masses[k];
     for (std::size_t cell = 0; cell < three[k].h.size(); ++cell) {
-      squares[k] += three[k].h[cell] * three[k].h[cell] * three[k].grid.volume(cell);
+      squares[k] += three[k].h[cell] * three[k].h[cell] * Cells(three[k]).volume(cell);
     }
   }
   const double noise = 1e-12 + rounding / masses[2];
   std::vector<GridEstimate> estimates{
-      estimate_from_changes(cells, coarse_change, fine_change, agreement < -0.9 * fine_change,
+      estimate_from_changes(grids, coarse_change, fine_change, agreement < -0.9 * fine_change,
                             masses[2], noise * masses[2]),
-      estimate_number(cells, squares, noise * squares[2]),
-      estimate_number(cells, centres, noise * grid.extent().x.length())};
+      estimate_value(grids, squares, noise * squares[2]),
+      estimate_value(grids, centres, noise * grid.extent().x.length())};
   estimates[0].quantity = "h";
   estimates[1].quantity = "integral_h2";
   estimates[2].quantity = "centre_of_mass";
@@ -158,15 +200,8 @@ std::string to_string(Trend trend) {
 
 GridEstimate estimate_number(const std::array<CellCount, 3>& cells,
                              const std::array<double, 3>& values, double noise) {
-  const double coarse = values[1] - values[0];
-  const double fine = values[2] - values[1];
-  const double scale = values[2] != 0 ? std::abs(values[2]) : 1;
-  GridEstimate estimate = estimate_from_changes(cells, std::abs(coarse), std::abs(fine),
-                                                coarse * fine < 0, scale, noise);
-  estimate.value = values[2];
-  if (estimate.error)
-    estimate.extrapolated = values[2] + std::copysign(*estimate.error * scale, fine);
-  return estimate;
+  return estimate_value({cells, {mesh_size(cells[0]), mesh_size(cells[1]), mesh_size(cells[2])}},
+                        values, noise);
 }
 
 std::vector<GridEstimate> estimate_convergence(const std::vector<Profile>& profiles) {

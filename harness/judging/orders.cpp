@@ -11,6 +11,19 @@ double mesh_size(CellCount cells) {
   return 1 / (cells.y == 0 ? total : std::sqrt(total));
 }
 
+double mesh_size(const GridError& grid) {
+  const bool is_measured = grid.sample != nullptr && grid.sample->mesh_size > 0;
+  return is_measured ? grid.sample->mesh_size : mesh_size(grid.cells);
+}
+
+std::optional<double> error_for_order(const Sample& sample, const std::string& measure) {
+  if (sample.is_adaptive && (measure == "E" || measure == "E_hu")) {
+    const auto weighted = find_measure(sample, measure == "E" ? "L1_relative" : "L1_relative_hu");
+    if (weighted) return weighted;
+  }
+  return find_measure(sample, measure);
+}
+
 double PowerLaw::operator()(double x) const {
   return std::exp(log_factor + exponent * std::log(x));
 }
@@ -48,14 +61,16 @@ Order fitted_order(std::span<const GridError> grids, const std::string& measure)
   bool at_floor = false;
   for (const auto& [cells, sample] : grids) {
     const std::optional<double> error =
-        sample != nullptr ? find_measure(*sample, measure) : std::nullopt;
+        sample != nullptr ? error_for_order(*sample, measure) : std::nullopt;
     if (!error || !std::isfinite(*error)) return {};
-    sizes.push_back(mesh_size(cells));
+    sizes.push_back(mesh_size(GridError{cells, sample}));
     // An error that grows out of round-off still has an order, and a negative one.
     errors.push_back(std::max(*error, 1e-16));
     at_floor = at_floor || (*error <= sample->floor && *error > sample->round_off);
   }
   if (errors.back() <= grids.back().sample->round_off) return {OrderStatus::exact};
+  // A mesh that is made afresh for each run may come out the same, to round-off.
+  if (const auto [least, most] = std::ranges::minmax(sizes); most < least * (1 + 1e-9)) return {};
   if (at_floor) return {OrderStatus::at_floor};
   const double order = fit_power_law(sizes, errors).exponent;
   return std::isfinite(order) ? Order{OrderStatus::measured, order} : Order{};

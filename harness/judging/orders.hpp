@@ -26,6 +26,12 @@ struct GridError {
   const Sample* sample = nullptr;
 };
 
+// The width that this grid's order is taken against, as a share of the domain's.
+double mesh_size(const GridError& grid);
+
+// The error that an order is taken from: on an adaptive mesh, the measure's weighted form.
+std::optional<double> error_for_order(const Sample& sample, const std::string& measure);
+
 // One for each of the study's grids, coarse to fine.
 std::vector<GridError> grid_errors(const Study& study, const std::string& solver, double time);
 

@@ -4,7 +4,8 @@
 #include <array>
 #include <cmath>
 
-#include "harness/measures/norms.hpp"
+#include "harness/measures/mass.hpp"
+#include "harness/measures/remap.hpp"
 
 namespace scree {
 namespace {
@@ -18,14 +19,13 @@ constexpr double least_motion_of_depth = 1e-3;
 // How far two flows are apart: sum |a - b| / sum (|b| + depth of b), for each field that both have.
 class Separation {
  public:
-  // `a` starts at its cell `first`.
-  void add(const Profile& a, std::size_t first, const Profile& b) {
+  Separation(const Profile& a, const Profile& b) {
     constexpr std::array fields{&Profile::h, &Profile::hu, &Profile::hv};
     for (std::size_t k = 0; k < fields.size(); ++k) {
       const std::vector<double>& of_a = a.*fields.at(k);
       const std::vector<double>& of_b = b.*fields.at(k);
       for (std::size_t cell = 0; !of_a.empty() && cell < of_b.size(); ++cell) {
-        differences_.at(k) += std::abs(of_a[first + cell] - of_b[cell]);
+        differences_.at(k) += std::abs(of_a[cell] - of_b[cell]);
         totals_.at(k) += std::abs(of_b[cell]) + std::abs(b.h[cell]);
       }
     }
@@ -43,33 +43,6 @@ class Separation {
   std::array<double, 3> totals_{};
 };
 
-struct Progress {
-  Separation made;   // the output from the start
-  Separation due;    // the reference from the start
-  Separation error;  // the output from the reference
-};
-
-// Against a reference, the row through the deepest cell and a few more stand for all.
-Progress progress_of(const Profile& profile, const Flow* exact, const Flow& initial,
-                     Sampling sampling) {
-  const std::size_t width = profile.grid.cells().x;
-  const std::size_t rows = profile.h.size() / width;
-  const std::size_t stride = exact != nullptr ? rows / 12 + 1 : 1;
-  const std::size_t deepest =
-      static_cast<std::size_t>(std::ranges::max_element(profile.h) - profile.h.begin()) / width;
-  Progress progress;
-  for (std::size_t j = deepest % stride; j < rows; j += stride) {
-    const Grid row = rows_of(profile.grid, j, j + 1);
-    const Profile start = initial.sample(row, sampling);
-    progress.made.add(profile, j * width, start);
-    if (exact == nullptr) continue;
-    const Profile answer = exact->sample(row, sampling);
-    progress.due.add(answer, 0, start);
-    progress.error.add(profile, j * width, answer);
-  }
-  return progress;
-}
-
 // A code may sample or round the initial state in its own way, so it is enough that the output is
 // much nearer to the start than to the answer.
 bool stays_at_start(double made, double due, double error, double least, double noise) {
@@ -77,49 +50,55 @@ bool stays_at_start(double made, double due, double error, double least, double 
   return made <= 0.1 * std::min(due, error) || (made <= noise && due > 4 * noise);
 }
 
-bool should_hold_material(const Profile& profile, const Flow* exact, const PosedCase& posed) {
-  const Domain& domain = posed.setup().domain;
-
-  const double at_start = mass_within(posed.initial(), domain);
-  const double due =
-      exact != nullptr ? mass_within(*exact, domain) : at_start + profile.mass_inflow.value_or(0);
+bool should_hold_material(const Observation& seen) {
+  const double at_start = mass_within(seen.posed().initial(), seen.region());
+  const double due = seen.exact() != nullptr ? mass_within(*seen.exact(), seen.region())
+                                             : at_start + credible_inflow(seen).value_or(0);
   return due > wet_share * at_start;  // a code may count a last film as dry
+}
+
+std::optional<std::string> find_no_progress(const Observation& seen, double noise) {
+  const Profile& profile = seen.profile();
+  const Sampling other =
+      profile.sampling == Sampling::points ? Sampling::averages : Sampling::points;
+  const std::array made{Separation(profile, seen.start()),
+                        Separation(profile, sample_like(seen.posed().initial(), profile, other))};
+  const double made_in_all = std::min(made[0].of_all(), made[1].of_all());
+  if (seen.exact() == nullptr) {
+    if (made_in_all > noise) return std::nullopt;
+    return "the output is the initial state, handed back unchanged; a case that should stay as it "
+           "is needs a reference that says so";
+  }
+  const Separation due(seen.expected(), seen.start());
+  const Separation error(profile, seen.expected());
+  const bool has_momentum = !profile.hu.empty();
+  if (stays_at_start(made_in_all, has_momentum ? due.of_all() : due.of_depth(), error.of_all(),
+                     least_motion, noise)) {
+    return "the output is the initial state, handed back unchanged";
+  }
+  if (stays_at_start(std::min(made[0].of_depth(), made[1].of_depth()), due.of_depth(),
+                     error.of_depth(), least_motion_of_depth, noise)) {
+    return "the output's depth is that of the initial state, handed back unchanged";
+  }
+  if (!has_momentum && due.of_depth() <= round_off_error && due.of_all() > least_motion) {
+    return "the output has the depth alone, which this case leaves as in the initial state; write "
+           "the velocity too";
+  }
+  return std::nullopt;
 }
 
 }  // namespace
 
-std::optional<std::string> find_idleness(const Profile& profile, const Flow* exact,
-                                         const PosedCase& posed) {
+std::optional<std::string> find_idleness(const Observation& seen) {
+  const Profile& profile = seen.profile();
   if (std::ranges::max(profile.h) <= 0) {
-    if (!should_hold_material(profile, exact, posed)) return std::nullopt;
+    if (!should_hold_material(seen)) return std::nullopt;
     return "the output holds no material: every cell is dry";
   }
   double total = 0;
   for (const double h : profile.h) total += std::abs(h);
-  const double noise =
-      single_precision + 4 * profile.rounding * static_cast<double>(profile.h.size()) / total;
-  for (const Sampling sampling : {Sampling::averages, Sampling::points}) {
-    const auto [made, due, error] = progress_of(profile, exact, posed.initial(), sampling);
-    if (exact == nullptr && made.of_all() <= noise) {
-      return "the output is the initial state, handed back unchanged; a case that should stay as "
-             "it is needs a reference that says so";
-    }
-    const bool has_momentum = !profile.hu.empty();
-    if (stays_at_start(made.of_all(), has_momentum ? due.of_all() : due.of_depth(), error.of_all(),
-                       least_motion, noise)) {
-      return "the output is the initial state, handed back unchanged";
-    }
-    if (stays_at_start(made.of_depth(), due.of_depth(), error.of_depth(), least_motion_of_depth,
-                       noise)) {
-      return "the output's depth is that of the initial state, handed back unchanged";
-    }
-    if (!has_momentum && sampling == Sampling::averages && due.of_depth() <= 1e-12 &&
-        due.of_all() > least_motion) {
-      return "the output has the depth alone, which this case leaves as in the initial state; "
-             "write the velocity too";
-    }
-  }
-  return std::nullopt;
+  const double rounding = profile.rounding * static_cast<double>(profile.h.size()) / total;
+  return find_no_progress(seen, single_precision + 4 * rounding);
 }
 
 }  // namespace scree

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "harness/posed_case.hpp"
+#include "harness/measures/observation.hpp"
 #include "solvers/solver.hpp"
 
 namespace scree {
@@ -22,6 +22,9 @@ std::optional<std::string> find_defect(const Profile& profile, const Expectation
 
 // The part of that which needs no case: fields that fit the grid, and finite values.
 std::optional<std::string> find_malformation(const Profile& profile);
+
+// The rest of it, for a profile that is well formed.
+std::optional<std::string> find_defect(const Observation& seen, const Expectation& expectation);
 
 // Whether a time read from a file, perhaps with six digits, is the one asked for.
 bool is_same_time(double stated, double asked);

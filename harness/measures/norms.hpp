@@ -1,27 +1,33 @@
 #pragma once
 
-#include "cases/case.hpp"
-#include "cases/flow.hpp"
-#include "reports/record/results.hpp"
+#include <optional>
+
+#include "harness/measures/mass.hpp"
+#include "reports/record/sample.hpp"
 
 namespace scree {
 
-// A cell is wet above this share of the greatest depth, so that thin films do not count.
-inline constexpr double wet_share = 1e-3;
+// Of the error in one field. Exact material beyond a moving mesh counts in all but the first.
+struct FieldErrors {
+  double relative = 0;  // cell by cell on a grid, as in the paper; weighted by area on polygons
+  double weighted = 0;  // relative, and weighted by the cells' widths or areas
+  double l1 = 0;
+  double l2 = 0;
+  double largest = 0;
+};
 
-double mass_of(const Profile& profile);
-double mass_within(const Flow& flow, const Domain& region);
+struct Errors {
+  FieldErrors depth{};
+  std::optional<FieldErrors> momentum{};
+  double overshoot = 0;
+  double overlap = 1;
+};
 
-// The exact material that lies in the domain and beyond the profile's cells.
-double mass_beyond(const Profile& profile, const Flow& exact, const Domain& domain);
+// `expected` is `exact` on the profile's cells.
+Errors errors_of(const Profile& profile, const Profile& expected, const Flow& exact,
+                 const Case& setup);
 
-// The rows [first, last) of a two-dimensional grid; a one-dimensional grid whole.
-Grid rows_of(const Grid& grid, std::size_t first, std::size_t last);
-
-// The mass of a flow by the midpoint rule on this grid.
-double midpoint_mass(const Flow& flow, const Grid& grid);
-
-// E, E_hu, the norms of the errors in h and hu, overshoot and overlap.
+// E and L1_relative of a profile against any flow.
 Measures error_norms(const Profile& profile, const Flow& exact, const Case& setup);
 
 }  // namespace scree

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "harness/measures/norms.hpp"
+#include "harness/measures/mass.hpp"
+#include "harness/measures/remap.hpp"
 
 // Each position is found in the reference's cell values just as it is in the solver's, so that
 // exact output has no error.
@@ -55,67 +56,73 @@ std::optional<double> crossing(const Profile& profile, double left, double right
 }
 
 // A shock that the solver lacks counts as the whole domain's length away.
-std::optional<double> shock_error(const Profile& profile, const Profile& expected,
-                                  const Flow& exact, Interval domain) {
-  std::optional<double> worst;
+void compare_shocks(PositionComparison& result, const Profile& profile, const Profile& expected,
+                    const Flow& exact, Interval domain) {
   const double beside = 1e-9 * domain.length();
+  const std::vector<double>& edges = profile.grid.x_edges;
   for (const double shock : exact.shocks()) {
     if (!domain.contains(shock)) continue;
     const double left = exact.at({shock - beside}).h;
     const double right = exact.at({shock + beside}).h;
     const double wanted = crossing(expected, left, right, shock).value_or(shock);
     const std::optional<double> found = crossing(profile, left, right, wanted);
-    worst = std::max(worst.value_or(0), found ? std::abs(*found - wanted) : domain.length());
+    result.shock_error = std::max(result.shock_error.value_or(0),
+                                  found ? std::abs(*found - wanted) : domain.length());
+    const auto edge = std::upper_bound(edges.begin() + 1, edges.end() - 1, shock);
+    if (const double mass = mass_of(expected); mass > 0) {
+      result.shock_noise += 0.5 * (*edge - *(edge - 1)) * std::abs(right - left) / mass;
+    }
   }
-  return worst;
+}
+
+// `start` and `expected`, which is null with no reference, span the region.
+PositionComparison compare_lines(const Observation& seen, const Profile& profile,
+                                 const Profile& start, const Profile* expected, bool tracked) {
+  const Interval domain = seen.region().x;
+  const auto margins_of = [&](const Profile& of) {
+    return margins_within(of, tracked && of.margins, domain);
+  };
+  const std::optional<Interval> at_start = margins_of(start);
+  const auto positions_of = [&](const Profile& of) {
+    Positions positions{.centre_of_mass = centre_of_mass(of)};
+    const std::optional<Interval> now = margins_of(of);
+    if (now && at_start && at_start->length() < domain.length() * (1 - 1e-9)) {
+      positions.margins = now;
+      positions.runout = std::max(now->upper - at_start->upper, at_start->lower - now->lower);
+    }
+    return positions;
+  };
+  PositionComparison result{.found = positions_of(profile)};
+  if (expected == nullptr) return result;
+  result.due = positions_of(*expected);
+  compare_shocks(result, profile, *expected, *seen.exact(), domain);
+  return result;
 }
 
 }  // namespace
 
-Measures position_measures(const Profile& profile, const Flow* exact, const PosedCase& posed) {
-  const Interval domain = posed.setup().domain.x;
-  // A moving mesh has its own edges for margins, and is set against the true ones.
+PositionComparison compare_positions(const Observation& seen) {
+  const Profile& profile = seen.profile();
+  const bool has_reference = seen.exact() != nullptr;
+  if (seen.is_extruded()) {
+    const Grid line = seen.line_grid();
+    const Profile expected = has_reference ? averaged_on(seen.expected(), line) : Profile{};
+    return compare_lines(seen, averaged_on(profile, line), averaged_on(seen.start(), line),
+                         has_reference ? &expected : nullptr, false);
+  }
+  const Interval domain = seen.region().x;
   const Interval extent = profile.grid.extent().x;
-  const bool spans_domain = extent.lower <= domain.lower + 1e-9 * domain.length() &&
-                            extent.upper >= domain.upper - 1e-9 * domain.length();
-  const Grid grid = spans_domain ? profile.grid : Grid::uniform({domain}, {4096});
-  const bool tracked = profile.margins || !spans_domain;
-  const auto margins_of = [&](const Profile& of) {
-    return margins_within(of, tracked && of.margins, domain);
-  };
-
-  Measures measures;
-  const std::optional<Interval> margins = margins_of(profile);
-  const std::optional<double> centre = centre_of_mass(profile);
-  const Profile start = posed.initial().sample(grid, profile.sampling);
-  const std::optional<Interval> at_start = margins_of(start);
-  // How far the margin that has advanced most has come.
-  const auto runout = [&](Interval now) {
-    return std::max(now.upper - at_start->upper, at_start->lower - now.lower);
-  };
-  const bool has_margin = at_start && at_start->length() < domain.length() * (1 - 1e-9);
-  if (centre) measures["centre_of_mass"] = *centre;
-  if (margins && has_margin) {
-    measures["tail"] = margins->lower;
-    measures["front"] = margins->upper;
-    measures["runout"] = runout(*margins);
+  if (profile.window || (extent.lower <= domain.lower + 1e-9 * domain.length() &&
+                         extent.upper >= domain.upper - 1e-9 * domain.length())) {
+    return compare_lines(seen, profile, seen.start(), has_reference ? &seen.expected() : nullptr,
+                         profile.margins.has_value());
   }
-  if (exact == nullptr) return measures;
-
-  const Profile expected = exact->sample(grid, profile.sampling);
-  if (const std::optional<Interval> wanted = margins_of(expected);
-      wanted && margins && has_margin) {
-    measures["margin_error"] = std::max(std::abs(margins->lower - wanted->lower),
-                                        std::abs(margins->upper - wanted->upper));
-    measures["runout_error"] = std::abs(runout(*margins) - runout(*wanted));
-  }
-  if (const std::optional<double> wanted = centre_of_mass(expected); wanted && centre) {
-    measures["centre_of_mass_error"] = std::abs(*centre - *wanted);
-  }
-  if (const std::optional<double> error = shock_error(profile, expected, *exact, domain)) {
-    measures["shock_error"] = *error;
-  }
-  return measures;
+  // A moving mesh has its own edges for margins, and is set against the true ones.
+  const Grid whole = Grid::uniform({domain}, {4096});
+  const Profile expected =
+      has_reference ? seen.exact()->sample(whole, profile.sampling) : Profile{};
+  return compare_lines(seen, profile, seen.posed().initial().sample(whole, profile.sampling),
+                       has_reference ? &expected : nullptr, true);
 }
 
 }  // namespace scree

@@ -1,13 +1,26 @@
 #pragma once
 
-#include "cases/flow.hpp"
-#include "harness/posed_case.hpp"
-#include "reports/record/results.hpp"
+#include <optional>
+
+#include "harness/measures/observation.hpp"
 
 namespace scree {
 
-// In one dimension: the margins, the run-out and the centre of mass, and with `exact`, which may
-// be null, their errors and that of the shocks' positions.
-Measures position_measures(const Profile& profile, const Flow* exact, const PosedCase& posed);
+// Where the material of one profile is, along x.
+struct Positions {
+  std::optional<Interval> margins{};  // the tail and the front
+  std::optional<double> runout{};     // how far the margin that has advanced most has come
+  std::optional<double> centre_of_mass{};
+};
+
+struct PositionComparison {
+  Positions found{};
+  Positions due{};  // empty with no reference
+  std::optional<double> shock_error{};
+  double shock_noise = 0;  // the E of the reference's shocks being half a cell out of place
+};
+
+// For a case in one dimension.
+PositionComparison compare_positions(const Observation& seen);
 
 }  // namespace scree

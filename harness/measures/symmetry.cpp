@@ -76,10 +76,13 @@ bool case_has(Mirror mirror, const Flow* exact, const PosedCase& posed) {
 
 }  // namespace
 
-std::optional<double> asymmetry(const Profile& profile, const Flow* exact, const PosedCase& posed) {
+std::optional<double> asymmetry(const Observation& seen) {
+  const Profile& profile = seen.profile();
+  const PosedCase& posed = seen.posed();
+  if (profile.polygons) return std::nullopt;
   const CellCount cells = profile.grid.cells();
   // The finer run that stands in for a missing reference must not decide what is symmetric.
-  if (posed.reference() == nullptr) exact = nullptr;
+  const Flow* exact = posed.reference() != nullptr ? seen.exact() : nullptr;
   std::optional<double> worst;
   for (const Mirror mirror : {Mirror::x, Mirror::y, Mirror::diagonal}) {
     if (!grid_has(mirror, profile.grid, posed.setup().domain) || !case_has(mirror, exact, posed)) {

@@ -2,13 +2,12 @@
 
 #include <optional>
 
-#include "cases/flow.hpp"
-#include "harness/posed_case.hpp"
+#include "harness/measures/observation.hpp"
 
 namespace scree {
 
 // In two dimensions: sum |h - mirrored h| / sum h, at its worst over those reflections in the
-// domain's axes and diagonal that the case has. Empty if it has none. `exact` may be null.
-std::optional<double> asymmetry(const Profile& profile, const Flow* exact, const PosedCase& posed);
+// domain's axes and diagonal that the case has. Empty if it has none.
+std::optional<double> asymmetry(const Observation& seen);
 
 }  // namespace scree

@@ -16,7 +16,12 @@ struct ScoreSettings {
   ReadOptions reading{};       // its time, if any, is the one that every file must be for
   std::optional<Mesh> mesh{};  // if not stated, it is told from each file
   std::vector<Gate> gates{};
+  std::vector<double> times{};  // one for each file, in place of that time
 };
+
+// How one of `count` files is read: with its own time, and its own raster of each field that is
+// given once for each file. Throws InputError if the settings do not fit that many files.
+ReadOptions reading_of(const ScoreSettings& settings, std::size_t index, std::size_t count);
 
 struct ScoredFile {
   std::string file{};
@@ -30,9 +35,11 @@ struct ScoredFile {
 struct ScoredSeries {
   std::vector<ScoredFile> files{};
   Order order{};
-  std::vector<Verdict> verdicts{};
+  std::vector<Verdict> verdicts{};  // on these grids at all their times; with the last of those
 };
 
+// Files are judged as a run is: those of one grid at several times are one run's history. The times
+// within a series may differ a little, as they do for a code that writes at the step after.
 // Files that share both time and grid are no refinement study, so each is a series by itself.
 // Throws InputError for a file that cannot be read, or a time at which the reference does not hold.
 std::vector<ScoredSeries> score_files(const std::vector<std::string>& files, const PosedCase& posed,

@@ -6,7 +6,6 @@
 #include <chrono>
 #include <set>
 
-#include "harness/measures/inspection.hpp"
 #include "harness/measures/pictures.hpp"
 #include "harness/measures/scoring.hpp"
 #include "support/interrupt.hpp"
@@ -84,15 +83,43 @@ Flows refined_flows(const Solver& solver, Problem problem, const PosedCase& pose
   }
 }
 
-std::vector<Sample> score_all(const std::vector<Profile>& profiles, const Flows& exact,
-                              const PosedCase& posed, const FigureNeeds& needs) {
-  std::vector<Sample> samples;
-  for (std::size_t k = 0; k < profiles.size(); ++k) {
-    Sample& sample = samples.emplace_back(score_profile(profiles[k], exact[k].get(), posed));
-    if (needs.pictured.contains(sample.time))
-      sample.picture = picture_of(profiles[k], exact[k].get(), posed.setup());
+// Whatever the solver throws is its own failure.
+Solution solve_for_each_time(const Solver& solver, const Problem& problem) {
+  Solution solution;
+  try {
+    solution = solver.solve(problem);
+  } catch (const SolverFailure&) {
+    throw;
+  } catch (const std::exception&) {
+    Run failed;
+    record_failure(failed);
+    throw SolverFailure(failed.message);
   }
-  add_stopping_measures(samples, profiles, posed);
+  if (solution.profiles.size() != problem.times.size()) {
+    throw SolverFailure(fmt::format("the solver gave {} profile(s) for {} time(s)",
+                                    solution.profiles.size(), problem.times.size()),
+                        solution.log);
+  }
+  return solution;
+}
+
+void fail_on(const std::optional<std::string>& defect, double time, const Solution& solution) {
+  if (defect) throw SolverFailure(fmt::format("at t = {}, {}", time, *defect), solution.log);
+}
+
+std::vector<Sample> assess_all(Solution& solution, const Job& job, const Problem& problem,
+                               const Flows& exact, const FigureNeeds& needs) {
+  const PosedCase& posed = *job.study->posed;
+  std::vector<Sample> samples;
+  for (std::size_t k = 0; k < problem.times.size(); ++k) {
+    const double time = problem.times[k];
+    Assessment assessment =
+        assess(solution.profiles[k], {time, problem.cells, job.candidate->solver->mesh()},
+               exact[k].get(), posed, needs.pictured.contains(time));
+    fail_on(assessment.defect, time, solution);
+    samples.push_back(std::move(assessment.sample));
+  }
+  add_stopping_measures(samples, solution.profiles, posed);
   return samples;
 }
 
@@ -104,29 +131,38 @@ void add_frames(Run& run, const Job& job, const FigureNeeds& needs) {
   Flows exact;
   for (const double time : problem.times) exact.push_back(reference_if_valid(posed, time));
   try {
-    run.frames = score_all(solve_soundly(*job.candidate->solver, problem, posed, exact).profiles,
-                           exact, posed, needs);
+    Solution solution = solve_for_each_time(*job.candidate->solver, problem);
+    run.frames = assess_all(solution, job, problem, exact, needs);
   } catch (const SolverFailure& failure) {
     run.samples.back().notes.push_back(
         fmt::format("the run for the figures failed: {}", failure.what()));
   }
 }
 
+void solve_and_assess(Run& run, Job& job, const Problem& problem) {
+  const PosedCase& posed = *job.study->posed;
+  const Solver& solver = *job.candidate->solver;
+  Flows exact = references_for(problem, posed);
+  const auto start = std::chrono::steady_clock::now();
+  Solution solution = posed.reference() != nullptr ? solve_for_each_time(solver, problem)
+                                                   : solve_soundly(solver, problem, posed, exact);
+  job.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  if (posed.reference() == nullptr) exact = refined_flows(solver, problem, posed);
+  const FigureNeeds needs = needs_of(job);
+  run.steps = solution.steps;
+  run.samples = assess_all(solution, job, problem, exact, needs);
+  add_frames(run, job, needs);
+}
+
 }  // namespace
 
 Solution solve_soundly(const Solver& solver, const Problem& problem, const PosedCase& posed,
                        const Flows& exact) {
-  Solution solution = solver.solve(problem);
-  if (solution.profiles.size() != problem.times.size()) {
-    throw SolverFailure(fmt::format("the solver gave {} profile(s) for {} time(s)",
-                                    solution.profiles.size(), problem.times.size()),
-                        solution.log);
-  }
+  Solution solution = solve_for_each_time(solver, problem);
   for (std::size_t k = 0; k < problem.times.size(); ++k) {
     const Expectation expectation{problem.times[k], problem.cells, solver.mesh()};
-    if (const auto defect = find_defect(solution.profiles[k], expectation, exact[k].get(), posed)) {
-      throw SolverFailure(fmt::format("at t = {}, {}", expectation.time, *defect), solution.log);
-    }
+    fail_on(find_defect(solution.profiles[k], expectation, exact[k].get(), posed), expectation.time,
+            solution);
     solution.profiles[k].time = expectation.time;
   }
   return solution;
@@ -136,6 +172,8 @@ void record_failure(Run& run) {
   try {
     throw;
   } catch (const Interrupted&) {
+    throw;
+  } catch (const InternalError&) {
     throw;
   } catch (const SolverFailure& failure) {
     run.message = failure.what();
@@ -161,15 +199,7 @@ void perform(Job& job) {
       run.status = RunStatus::not_applicable;
       run.message = *refusal;
     } else {
-      Flows exact = references_for(problem, posed);
-      const auto start = std::chrono::steady_clock::now();
-      const Solution solution = solve_soundly(solver, problem, posed, exact);
-      job.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-      if (posed.reference() == nullptr) exact = refined_flows(solver, problem, posed);
-      const FigureNeeds needs = needs_of(job);
-      run.steps = solution.steps;
-      run.samples = score_all(solution.profiles, exact, posed, needs);
-      add_frames(run, job, needs);
+      solve_and_assess(run, job, problem);
     }
   } catch (const Declined& declined) {
     record_failure(run);
@@ -178,8 +208,16 @@ void perform(Job& job) {
     } else {
       run.status = RunStatus::not_applicable;
     }
-  } catch (const std::exception&) {
+  } catch (const SolverFailure&) {
     record_failure(run);
+  } catch (const std::bad_alloc&) {
+    record_failure(run);
+  } catch (const InputError&) {
+    throw;
+  } catch (const Interrupted&) {
+    throw;
+  } catch (const std::exception& error) {
+    throw InternalError(fmt::format("in {}: {}", job.label(), error.what()));
   }
   job.run = std::move(run);
 }

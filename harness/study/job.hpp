@@ -22,7 +22,8 @@ struct Job {
   }
 };
 
-// Solves, inspects and scores, and fills in `run` and `seconds`. Throws only Interrupted.
+// Solves, inspects and scores, and fills in `run` and `seconds`. Whatever the solver does is
+// recorded there. A fault of the case is thrown as InputError, and one of scree's as InternalError.
 void perform(Job& job);
 
 // Throws SolverFailure if the output cannot be an answer to the problem.
@@ -30,7 +31,8 @@ void perform(Job& job);
 Solution solve_soundly(const Solver& solver, const Problem& problem, const PosedCase& posed,
                        const std::vector<std::shared_ptr<const Flow>>& exact);
 
-// Marks the run as failed by the exception that is being handled. Interrupted goes on its way.
+// Marks the run as failed by the exception that is being handled. Interrupted and InternalError go
+// on their way.
 void record_failure(Run& run);
 
 // The reference at the study's times and at those of its figures.

@@ -3,6 +3,7 @@
 
 #include "references/flows/cell_means.hpp"
 #include "references/flows/plane_flows.hpp"
+#include "references/flows/polygon_means.hpp"
 #include "references/flows/quadrature.hpp"
 
 namespace scree::references {
@@ -32,6 +33,15 @@ class ExtrudedFlow final : public Flow {
       const Point momentum = frame_.to_grid({mean.hu, mean.hv});
       return Conserved{mean.h, momentum.x, momentum.y};
     });
+  }
+
+  std::optional<Conserved> mean_within(std::span<const Point> outline) const override {
+    std::vector<Point> on_track(outline.size());
+    std::ranges::transform(outline, on_track.begin(),
+                           [&](Point corner) { return frame_.from_grid(corner); });
+    const Conserved mean = mean_across(*line_, on_track);
+    const Point momentum = frame_.to_grid({mean.hu, mean.hv});
+    return Conserved{mean.h, momentum.x, momentum.y};
   }
 
  private:

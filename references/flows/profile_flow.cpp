@@ -1,18 +1,15 @@
 #include <algorithm>
 #include <cmath>
 
+#include "cases/cells.hpp"
 #include "references/flows/cell_means.hpp"
 #include "references/flows/line_flow.hpp"
+#include "references/flows/polygon_means.hpp"
 #include "references/flows/quadrature.hpp"
 #include "references/reference.hpp"
 
 namespace scree::references {
 namespace {
-
-Conserved cell_value(const Profile& profile, std::size_t cell) {
-  return {profile.h[cell], profile.hu.empty() ? 0 : profile.hu[cell],
-          profile.hv.empty() ? 0 : profile.hv[cell]};
-}
 
 struct Overlap {
   std::size_t source = 0;
@@ -65,6 +62,19 @@ class RasterFlow final : public Flow {
       }
       return sum;
     });
+  }
+
+  std::optional<Conserved> mean_within(std::span<const Point> outline) const override {
+    const auto [left, right] = std::ranges::minmax(outline, {}, &Point::x);
+    const auto [bottom, top] = std::ranges::minmax(outline, {}, &Point::y);
+    const Domain box{{left.x, right.x}, Interval{bottom.y, top.y}};
+    Conserved sum;
+    std::vector<Point> rectangle;
+    for_each_cell_in(profile_.grid, box, [&](std::size_t cell) {
+      Cells(profile_).outline(cell, rectangle);
+      sum = sum + shared_area(rectangle, outline) * cell_value(profile_, cell);
+    });
+    return 1 / area_of(outline) * sum;
   }
 
  private:
@@ -136,6 +146,7 @@ LineFlow stepped_flow(const Profile& profile) {
 }  // namespace scree::references
 
 std::shared_ptr<const scree::Flow> scree::profile_flow(Profile profile) {
+  if (profile.polygons) return references::polygon_flow(std::move(profile));
   if (profile.grid.dimensions() == 1) return references::shared(references::stepped_flow(profile));
   return std::make_shared<references::RasterFlow>(std::move(profile));
 }

@@ -7,9 +7,9 @@
 #include <span>
 
 #include "reports/escape.hpp"
-#include "reports/manifest.hpp"
 #include "reports/plots/script.hpp"
 #include "support/error.hpp"
+#include "support/own_files.hpp"
 #include "support/parallel.hpp"
 #include "support/process.hpp"
 #include "support/text.hpp"

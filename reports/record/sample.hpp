@@ -48,6 +48,19 @@ void visit_added_fields(Picture& record, auto&& visit) { visit("mesh", record.me
 // By name: "E", "L1_h", "mass_drift", "tail", "front" and so on. What does not apply is absent.
 using Measures = std::map<std::string, double>;
 
+// The error's averages over a few large cells, from which the error in the limit is estimated.
+struct CoarseError {
+  double cell_size = 0;  // as a share of the domain
+  double slack = 0;      // by which the place of a standing jump in its cell can change their norm
+  std::vector<double> values{};
+};
+
+void visit_fields(CoarseError& record, auto&& visit) {
+  visit("cell_size", record.cell_size);
+  visit("slack", record.slack);
+  visit("values", record.values);
+}
+
 struct Sample {
   double time = 0;
   Measures measures{};
@@ -60,6 +73,7 @@ struct Sample {
   double mesh_size = 0;
   bool is_adaptive = false;  // then that is the finest width, and orders are of weighted errors
   double shock_noise = 0;    // the E of the reference's shocks being half a cell out of place
+  std::optional<CoarseError> coarse{};
 };
 
 void visit_fields(Sample& record, auto&& visit) {
@@ -75,6 +89,7 @@ void visit_added_fields(Sample& record, auto&& visit) {
   visit("mesh_size", record.mesh_size);
   visit("is_adaptive", record.is_adaptive);
   visit("shock_noise", record.shock_noise);
+  visit("coarse", record.coarse);
 }
 
 }  // namespace scree

@@ -53,18 +53,22 @@ TEST(WrongSolver, CoveringPartOfTheDomainFails) {
   EXPECT_THAT(verdict_on(up_to(40)), HasSubstr("not the case's domain"));
 }
 
-TEST(WrongSolver, MaterialBeyondAMovingMeshCountsInItsTrueError) {
-  const auto half = on_grid([](const Problem& problem) {
-    return Grid::uniform({{0, 14.809209596}}, problem.cells);
-  });
-  const Results results =
-      run_suite(oracle_suite(ungated_cap, std::make_shared<Oracle>(half, Mesh::moving)));
+TEST(WrongSolver, MaterialThatAMovingMeshHasLostCountsInItsError) {
+  const auto up_to = [](double end) {
+    return on_grid([end](const Problem& problem) {
+      return Grid::uniform({{0, end}}, problem.cells);
+    });
+  };
+  EXPECT_THAT(
+      verdict_on(up_to(14.809209596), "case: parabolic-cap, cells: 40, times: [6]", Mesh::moving),
+      HasSubstr("50% of the exact material lies beyond it"));
+  // Beyond half of its radius of 11.309 lies 5/32 of a parabola.
+  const Results results = run_suite(oracle_suite(
+      ungated_cap, std::make_shared<Oracle>(up_to(14.809209596 + 5.65448249), Mesh::moving)));
   const Measures& measures = results.studies[0].runs.back().samples.at(0).measures;
-  EXPECT_LT(measures.at("E"), 1e-12);
-  EXPECT_NEAR(measures.at("L1_relative"), 0.5, 1e-9);
-  EXPECT_THAT(results.studies[0].runs.back().samples.at(0).notes,
-              ::testing::Contains(HasSubstr("50% of the exact material lies beyond")));
-  EXPECT_THAT(failures_of(results), HasSubstr("the errors do not fall: L1_relative"));
+  EXPECT_NEAR(measures.at("E"), 5.0 / 32, 1e-8);
+  EXPECT_NEAR(measures.at("L1_relative"), 5.0 / 32, 1e-8);
+  EXPECT_THAT(failures_of(results), HasSubstr("the errors do not fall: E"));
 }
 
 TEST(WrongSolver, TheWrongTimeFails) {

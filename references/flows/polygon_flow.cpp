@@ -1,0 +1,154 @@
+#define BOOST_ALLOW_DEPRECATED_HEADERS
+
+#include <algorithm>
+#include <array>
+#include <boost/geometry/algorithms/disjoint.hpp>
+#include <boost/geometry/geometries/box.hpp>
+#include <boost/geometry/geometries/point.hpp>
+#include <boost/geometry/index/rtree.hpp>
+#include <boost/geometry/strategies/strategies.hpp>
+#include <mutex>
+
+#include "cases/cells.hpp"
+#include "references/flows/cell_means.hpp"
+#include "references/flows/polygon_means.hpp"
+#include "references/flows/quadrature.hpp"
+
+namespace scree::references {
+namespace {
+
+// Positive if the point lies to the left of the line.
+double side_of(Point from, Point to, Point point) {
+  return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
+}
+
+// One step of Sutherland and Hodgman's clipping. A polygon that falls apart keeps bridges of no
+// area.
+void keep_left_of(Point from, Point to, const std::vector<Point>& whole, std::vector<Point>& kept) {
+  kept.clear();
+  for (std::size_t k = 0; k < whole.size(); ++k) {
+    const Point a = whole[k];
+    const Point b = whole[k + 1 == whole.size() ? 0 : k + 1];
+    const double of_a = side_of(from, to, a);
+    const double of_b = side_of(from, to, b);
+    if (of_a >= 0) kept.push_back(a);
+    if ((of_a < 0) == (of_b < 0)) continue;
+    const double share = of_a / (of_a - of_b);
+    kept.push_back({a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)});
+  }
+}
+
+// By the winding number, with the outline itself inside.
+bool encloses(std::span<const Point> outline, Point point) {
+  int winding = 0;
+  for (std::size_t k = 0; k < outline.size(); ++k) {
+    const Point a = outline[k];
+    const Point b = outline[k + 1 == outline.size() ? 0 : k + 1];
+    const double side = side_of(a, b, point);
+    const double along = (a.x - point.x) * (b.x - point.x) + (a.y - point.y) * (b.y - point.y);
+    if (side == 0 && along <= 0) return true;
+    if (a.y <= point.y && b.y > point.y && side > 0) ++winding;
+    if (a.y > point.y && b.y <= point.y && side < 0) --winding;
+  }
+  return winding != 0;
+}
+
+class PolygonFlow final : public Flow {
+ public:
+  explicit PolygonFlow(Profile profile) : profile_(std::move(profile)), cells_(profile_) {}
+
+  double time() const override { return profile_.time; }
+
+  State at(Point point) const override {
+    std::vector<Point> outline;
+    for (const auto& [box, cell] : cells_near({{point.x, point.y}, {point.x, point.y}})) {
+      cells_.outline(cell, outline);
+      if (encloses(outline, point)) return profile_.state(cell);
+    }
+    return {};
+  }
+
+  std::optional<Conserved> mean_within(std::span<const Point> outline) const override {
+    const auto [left, right] = std::ranges::minmax(outline, {}, &Point::x);
+    const auto [bottom, top] = std::ranges::minmax(outline, {}, &Point::y);
+    Conserved sum;
+    std::vector<Point> own;
+    for (const auto& [box, cell] : cells_near({{left.x, bottom.y}, {right.x, top.y}})) {
+      cells_.outline(cell, own);
+      sum = sum + shared_area(own, outline) * cell_value(profile_, cell);
+    }
+    return 1 / area_of(outline) * sum;
+  }
+
+  // Each polygon is dealt out to the rectangles that it meets.
+  Profile averages(const Grid& grid) const override {
+    Profile result = blank_profile(*this, grid);
+    const Cells rectangles(grid);
+    std::vector<Point> own;
+    std::vector<Point> rectangle;
+    for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
+      const Domain box = cells_.bounds(cell);
+      cells_.outline(cell, own);
+      for_each_cell_in(grid, box, [&](std::size_t target) {
+        rectangles.outline(target, rectangle);
+        const double share = shared_area(own, rectangle) / rectangles.volume(target);
+        store(result, target, cell_value(result, target) + share * cell_value(profile_, cell));
+      });
+    }
+    return result;
+  }
+
+ private:
+  using Box = boost::geometry::model::box<
+      boost::geometry::model::point<double, 2, boost::geometry::cs::cartesian>>;
+  using Entry = std::pair<Box, std::size_t>;
+  using Tree = boost::geometry::index::rtree<Entry, boost::geometry::index::linear<16>>;
+
+  std::vector<Entry> cells_near(const Box& box) const {
+    std::call_once(planted_, [this] {
+      std::vector<Entry> entries(cells_.size());
+      for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
+        const auto [x, y] = cells_.bounds(cell);
+        entries[cell] = {{{x.lower, y->lower}, {x.upper, y->upper}}, cell};
+      }
+      tree_.emplace(entries);
+    });
+    std::vector<Entry> near;
+    tree_->query(boost::geometry::index::intersects(box), std::back_inserter(near));
+    return near;
+  }
+
+  Profile profile_;
+  Cells cells_;
+  mutable std::once_flag planted_;
+  mutable std::optional<Tree> tree_;  // made when first needed: averages on a grid need none
+};
+
+}  // namespace
+
+// The first is clipped to each triangle of the second's fan. Boost.Geometry's overlay rounds its
+// coordinates to about seven digits, which would not conserve the mass.
+double shared_area(std::span<const Point> first, std::span<const Point> second) {
+  thread_local std::vector<Point> clipped;
+  thread_local std::vector<Point> spare;
+  double area = 0;
+  for (std::size_t k = 1; k + 1 < second.size(); ++k) {
+    std::array triangle{second[0], second[k], second[k + 1]};
+    const double turn = area_of(triangle);
+    if (turn == 0) continue;
+    if (turn < 0) std::swap(triangle[1], triangle[2]);
+    clipped.assign(first.begin(), first.end());
+    for (std::size_t side = 0; side < 3; ++side) {
+      keep_left_of(triangle.at(side), triangle.at((side + 1) % 3), clipped, spare);
+      clipped.swap(spare);
+    }
+    area += turn < 0 ? -area_of(clipped) : area_of(clipped);
+  }
+  return area;
+}
+
+std::shared_ptr<const Flow> polygon_flow(Profile profile) {
+  return std::make_shared<PolygonFlow>(std::move(profile));
+}
+
+}  // namespace scree::references

@@ -1,3 +1,0 @@
-#pragma once
-
-#include "support/own_files.hpp"
