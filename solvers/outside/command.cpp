@@ -82,7 +82,7 @@ class CommandRun {
     if (fs::exists(path)) return path;
     const Case& setup = problem_.setup;
     const ReadOptions& reading = command_.reading;
-    const std::size_t steps = command_.table_steps.value_or(problem_.cells.x);
+    const std::optional<std::size_t> steps = command_.table_steps;
     if (name == "case") {
       write_text_file(path, parameters_.case_json());
     } else if (name == "initial") {

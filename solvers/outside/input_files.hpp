@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "formats/profile_reader.hpp"
@@ -21,11 +22,11 @@ std::string padded_table(const Problem& problem, Sampling sampling);
 std::string ground_table(const Problem& problem);
 
 // t,x,h,hu or t,x,y,h,hu,hv: the manufactured source at the cell centres. It is 0 in other cases.
-std::string source_table(const Problem& problem, double end, std::size_t steps);
+std::string source_table(const Problem& problem, double end, std::optional<std::size_t> steps);
 
 // The same columns: the flow at the centres of three layers of cells around the domain. Only the
 // header if the case has no exact boundary.
-std::string surroundings_table(const Problem& problem, double end, std::size_t steps);
+std::string surroundings_table(const Problem& problem, double end, std::optional<std::size_t> steps);
 
 // Square cells in the frame's coordinates: the problem's columns, and as many rows as cover the
 // domain. They overhang its bottom and top by less than half a cell each.

@@ -3,13 +3,13 @@
 namespace scree::outside {
 namespace {
 
-// What is between the braces of a "{name}" or "{a.name|fallback}" at the start of the text, or
+// What is between the braces of a "{name}" or "{name|fallback}" at the start of the text, or
 // nothing.
 std::string_view braced_name(std::string_view text) {
   if (text.size() < 3 || text[0] != '{' || text[1] < 'a' || text[1] > 'z') return {};
   std::size_t end = text.find_first_not_of(
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.-", 1);
-  if (end < text.size() && text[end] == '|' && text.find('.') < end) {
+  if (end < text.size() && text[end] == '|') {
     end = text.find_first_of("{}| \t\n", end + 1);
   }
   return end < text.size() && text[end] == '}' ? text.substr(1, end - 1) : std::string_view{};

@@ -9,8 +9,8 @@
 namespace scree::outside {
 
 // Text with placeholders such as {cells} or {model.gravity}. {{cells}} is the text "{cells}". Any
-// other brace is text, so that most of a C or Python file needs no escapes. A name with
-// a dot may have a fallback, as in {material.voellmy|1e30}.
+// other brace is text, so that most of a C or Python file needs no escapes. A name
+// may have a fallback, as in {material.voellmy|1e30}.
 class TextTemplate {
  public:
   struct Placeholder {

@@ -111,8 +111,8 @@ TEST_F(GivenToCommands, TheEarthPressureTheSamplingAndFallbacks) {
   EXPECT_THAT(rows_of(filled(
                   "{earth_pressure.active} {earth_pressure.passive} {earth_pressure.neutral}"))[0],
               is_row({1.341, 3.100, 2.2205}, 1e-3));
-  EXPECT_EQ(filled("{sampling} {material.voellmy|1e+30} {model.gravity|5} {a|b} {{a.b|c}}"),
-            "averages 1e+30 1 {a|b} {a.b|c}\n");
+  EXPECT_EQ(filled("{sampling} {material.voellmy|1e+30} {model.gravity|5} {dy|7} {{a.b|c}}"),
+            "averages 1e+30 1 7 {a.b|c}\n");
 }
 
 TEST_F(GivenToCommands, TheStartAtItsOwnPoints) {
