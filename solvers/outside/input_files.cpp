@@ -20,11 +20,13 @@ using ValuesAtPoint = std::function<Conserved(Point)>;
 
 // As many as cells along x, so that interpolation in time keeps pace with the grid, while they fit.
 std::size_t default_steps(const Problem& problem, std::size_t points) {
-  return std::clamp<std::size_t>(most_rows_unasked / std::max<std::size_t>(points, 1), 1, problem.cells.x);
+  return std::clamp<std::size_t>(most_rows_unasked / std::max<std::size_t>(points, 1), 1,
+                                 problem.cells.x);
 }
 
 std::string table_in_time(const Problem& problem, const std::vector<Point>& points, double end,
-                          std::optional<std::size_t> steps_asked, const std::function<ValuesAtPoint(double)>& at_time) {
+                          std::optional<std::size_t> steps_asked,
+                          const std::function<ValuesAtPoint(double)>& at_time) {
   const std::size_t steps = steps_asked.value_or(default_steps(problem, points.size()));
   if (!points.empty() && steps >= most_table_rows / points.size()) {
     throw SolverFailure(
@@ -121,7 +123,8 @@ std::string source_table(const Problem& problem, double end, std::optional<std::
   });
 }
 
-std::string surroundings_table(const Problem& problem, double end, std::optional<std::size_t> steps) {
+std::string surroundings_table(const Problem& problem, double end,
+                               std::optional<std::size_t> steps) {
   std::vector<Point> centres;
   if (problem.surroundings) centres = ghost_centres(problem);
   return table_in_time(problem, centres, end, steps, [&](double time) {

@@ -26,7 +26,8 @@ std::string source_table(const Problem& problem, double end, std::optional<std::
 
 // The same columns: the flow at the centres of three layers of cells around the domain. Only the
 // header if the case has no exact boundary.
-std::string surroundings_table(const Problem& problem, double end, std::optional<std::size_t> steps);
+std::string surroundings_table(const Problem& problem, double end,
+                               std::optional<std::size_t> steps);
 
 // Square cells in the frame's coordinates: the problem's columns, and as many rows as cover the
 // domain. They overhang its bottom and top by less than half a cell each.
