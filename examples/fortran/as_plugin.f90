@@ -23,6 +23,10 @@ integer(c_int) function scree_advance(problem, state, until) bind(c)
               slope=scree_number(problem, 'track.slope', 0.0_dp), &
               friction_angle=scree_number(problem, 'material.basal_friction', 0.0_dp), &
               earth_pressure=scree_number(problem, 'earth_pressure.neutral', 1.0_dp))
+  law%inflow_h = [scree_number(problem, 'sides.left.h', 0.0_dp), &
+                  scree_number(problem, 'sides.right.h', 0.0_dp)]
+  law%inflow_hu = [scree_number(problem, 'sides.left.hu', 0.0_dp), &
+                   scree_number(problem, 'sides.right.hu', 0.0_dp)]
   call advance(law, scree_number(problem, 'dx', 0.0_dp), &
                scree_number(problem, 'options.cfl', 0.45_dp), until, state%time, state%steps, h, hu)
   scree_advance = 0

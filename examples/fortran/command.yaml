@@ -6,7 +6,7 @@ solvers:
     templates: {input.nml: input.nml.in}
     output: result.dat
     columns: [x, h, hu]
-    solves: [1d, slope, scaled, earth-pressure, coulomb, dry, moving-start, outflow]
+    solves: [1d, slope, scaled, earth-pressure, coulomb, dry, moving-start, outflow, inflow]
     claims: [conservative, non-negative]
     options: {cfl: 0.45}
 studies:

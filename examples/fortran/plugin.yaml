@@ -3,7 +3,7 @@ name: fortran-plugin
 solvers:
   - name: fortran
     plugin: avalanche.so
-    solves: [1d, slope, scaled, earth-pressure, coulomb, dry, moving-start, outflow]
+    solves: [1d, slope, scaled, earth-pressure, coulomb, dry, moving-start, outflow, inflow]
     claims: [conservative, non-negative]
     options: {cfl: 0.45}
 studies:

@@ -5,11 +5,12 @@ program avalanche
   integer :: cells, unit, i
   integer(int64) :: steps = 0
   real(dp) :: dx, end_time, cfl, gravity, epsilon, slope, friction_angle, earth_pressure
-  real(dp) :: skipped, time = 0
+  real(dp) :: inflow_h(2), inflow_hu(2), skipped, time = 0
+  type(physics) :: law
   real(dp), allocatable :: x(:), h(:), hu(:)
   character(4096) :: initial_file
   namelist /run/ cells, dx, end_time, cfl, gravity, epsilon, slope, friction_angle, &
-    earth_pressure, initial_file
+    earth_pressure, inflow_h, inflow_hu, initial_file
 
   open (newunit=unit, file='input.nml', status='old')
   read (unit, nml=run)
@@ -23,8 +24,10 @@ program avalanche
   end do
   close (unit)
 
-  call advance(plane(gravity, epsilon, slope, friction_angle, earth_pressure), &
-               dx, cfl, end_time, time, steps, h, hu)
+  law = plane(gravity, epsilon, slope, friction_angle, earth_pressure)
+  law%inflow_h = inflow_h
+  law%inflow_hu = inflow_hu
+  call advance(law, dx, cfl, end_time, time, steps, h, hu)
 
   open (newunit=unit, file='result.dat', status='new')
   write (unit, *) 'time =', time

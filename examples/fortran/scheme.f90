@@ -1,4 +1,4 @@
-! An avalanche on a plane, with one earth pressure coefficient and open ends:
+! An avalanche on a plane, with one earth pressure coefficient and open or fed ends:
 !
 !   h_t + (hu)_x = 0,   (hu)_t + (hu^2 + beta h^2 / 2)_x = h (downslope - friction sgn(u))
 !
@@ -13,6 +13,7 @@ module scheme
 
   type :: physics
     real(dp) :: beta, downslope, friction
+    real(dp) :: inflow_h(2) = 0, inflow_hu(2) = 0 ! beyond each end; no depth leaves it open
   end type
 
 contains
@@ -61,6 +62,14 @@ contains
     n = size(h)
     call face_values(h, hl, hr)
     call face_values(velocity(h, hu), ul, ur)
+    if (law%inflow_h(1) > 0) then
+      hl(0) = law%inflow_h(1)
+      ul(0) = law%inflow_hu(1)/hl(0)
+    end if
+    if (law%inflow_h(2) > 0) then
+      hr(n) = law%inflow_h(2)
+      ur(n) = law%inflow_hu(2)/hr(n)
+    end if
     fastest = max(abs(ul), abs(ur)) + sqrt(law%beta*max(hl, hr, 0.0_dp))
     mass = (hl*(ul + fastest) + hr*(ur - fastest))/2
     momentum = (hl*ul*(ul + fastest) + hr*ur*(ur - fastest) + law%beta*(hl**2 + hr**2)/2)/2

@@ -1,4 +1,4 @@
-"""An avalanche on a plane, with one earth pressure coefficient and open ends.
+"""An avalanche on a plane, with one earth pressure coefficient and open or fed ends.
 
 Second-order finite volumes: limited slopes, Rusanov's flux and Heun's method.
 Usage: solver.py CASE.json INITIAL.csv TIME CFL OUTPUT
@@ -23,6 +23,7 @@ class Physics:
     beta: float
     downslope: float
     friction: float
+    inflows: list[Cell | None]  # beyond the left and the right end
 
 
 def read_physics(path: Path) -> Physics:
@@ -35,6 +36,8 @@ def read_physics(path: Path) -> Physics:
         beta=normal * model["epsilon"] * case["earth_pressure"]["neutral"],
         downslope=model["gravity"] * math.sin(slope),
         friction=normal * math.tan(delta),
+        inflows=[(side["h"], side["hu"]) if side["type"] == "inflow" else None
+                 for side in (case["sides"]["left"], case["sides"]["right"])],
     )
 
 
@@ -63,8 +66,12 @@ def flux(beta: float, depths: tuple[float, float], speeds: tuple[float, float]) 
 
 
 def euler_step(cells: list[Cell], physics: Physics, dx: float, dt: float) -> list[Cell]:
-    faces = zip(face_values([h for h, _ in cells]), face_values([velocity(c) for c in cells]))
-    fluxes = [flux(physics.beta, depths, speeds) for depths, speeds in faces]
+    depths, speeds = face_values([h for h, _ in cells]), face_values([velocity(c) for c in cells])
+    if fed := physics.inflows[0]:
+        depths[0], speeds[0] = (fed[0], depths[0][1]), (velocity(fed), speeds[0][1])
+    if fed := physics.inflows[1]:
+        depths[-1], speeds[-1] = (depths[-1][0], fed[0]), (speeds[-1][0], velocity(fed))
+    fluxes = [flux(physics.beta, *face) for face in zip(depths, speeds)]
     result = []
     for (h, hu), left, right in zip(cells, fluxes, fluxes[1:]):
         hu += dt * (h * physics.downslope - (right[1] - left[1]) / dx)

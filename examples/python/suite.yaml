@@ -3,7 +3,7 @@ name: python-command
 solvers:
   - name: python
     command: [python3, solver.py, "{case}", "{initial}", "{time}", "{options.cfl}", "{output}"]
-    solves: [1d, slope, scaled, earth-pressure, coulomb, dry, moving-start, outflow]
+    solves: [1d, slope, scaled, earth-pressure, coulomb, dry, moving-start, outflow, inflow]
     claims: [conservative, non-negative]
     options: {cfl: 0.45}
     timeout: 120
