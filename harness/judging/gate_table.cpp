@@ -39,6 +39,9 @@ const std::vector<GateEntry>& gate_table() {
       {"max_residual_speed", "residual_speed", last_time, "the speed left after the stopping time"},
       {"max_creep", "creep", last_time, "the change of the deposit after the stopping time"},
       {"min_overlap", "overlap", finest_grid, "the overlap with the exact wetted area"},
+      {"max_area_error", "area_error", finest_grid, "the relative error of the wetted area"},
+      {"max_peak_speed_error", "peak_speed_error", finest_grid,
+       "the relative error of the peak speeds"},
       {"max_asymmetry", "asymmetry", every_run, "the loss of the case's mirror symmetry"},
   };
   return table;

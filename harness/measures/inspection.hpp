@@ -13,6 +13,7 @@ struct Expectation {
   double time = 0;
   std::optional<CellCount> cells{};
   std::optional<Mesh> mesh{};  // a file need not say
+  Holds holds = Holds::state;
 };
 
 // Why this output cannot be an answer at all, in plain words, if it cannot.

@@ -163,6 +163,7 @@ std::optional<double> credible_inflow(const Observation& seen) {
 
 std::optional<double> mass_drift(const Observation& seen) {
   const Profile& profile = seen.profile();
+  if (seen.holds_peaks()) return std::nullopt;
   const double at_start = initial_mass(seen);
   const std::optional<double> counted = credible_inflow(seen);
   const std::optional<double> known = counted ? counted : exact_inflow(seen, at_start);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <vector>
 
+#include "harness/measures/peaks.hpp"
 #include "harness/measures/symmetry.hpp"
 
 namespace scree {
@@ -45,10 +46,27 @@ Value margin(const Evidence& evidence) {
 }
 
 Value margin_error(const Evidence& evidence) {
-  const std::optional<Interval>& is = evidence.positions.found.margins;
-  const std::optional<Interval>& due = evidence.positions.due.margins;
-  if (!is || !due) return std::nullopt;
-  return std::max(std::abs(is->lower - due->lower), std::abs(is->upper - due->upper));
+  Value worst;
+  for (const auto margins : {&Positions::margins, &Positions::sides}) {
+    const std::optional<Interval>& is = evidence.positions.found.*margins;
+    const std::optional<Interval>& due = evidence.positions.due.*margins;
+    if (!is || !due) continue;
+    worst = std::max(
+        {worst.value_or(0), std::abs(is->lower - due->lower), std::abs(is->upper - due->upper)});
+  }
+  return worst;
+}
+
+Value centre_of_mass_error(const Evidence& evidence) {
+  const Value along = error_in<&Positions::centre_of_mass>(evidence);
+  const Value across = error_in<&Positions::centre_across>(evidence);
+  return along && across ? Value(std::hypot(*along, *across)) : along;
+}
+
+Value area_error(const Evidence& evidence) {
+  const Value error = error_in<&Positions::area>(evidence);
+  const double due = evidence.positions.due.area.value_or(0);
+  return error && due > 0 ? Value(*error / due) : std::nullopt;
 }
 
 // The paper's E sees only the mesh's own cells, so it is no less than the share that the mesh lost.
@@ -77,8 +95,8 @@ const MeasureEntry* find_entry(std::string_view measure) {
 std::span<const MeasureEntry> measure_table() {
   using enum Needs;
   using Seen = const Evidence&;
-  constexpr const char* no_margins = "it needs a body that starts with a margin, in one dimension";
-  constexpr const char* no_centre = "it needs some material, in one dimension";
+  constexpr const char* no_margins = "it needs a body that starts with a margin";
+  constexpr const char* no_centre = "it needs some material, at one time";
   constexpr const char* no_rest = "the flow did not come to rest, or nothing says when it should";
   static const std::vector<MeasureEntry> table{
       {"E", reference, depth_error},
@@ -98,13 +116,18 @@ std::span<const MeasureEntry> measure_table() {
        "material comes or goes, and neither the solver nor an exact reference says how much"},
       {"speed", nothing, [](Seen e) { return greatest_speed(e.seen->profile()); },
        "it needs velocities"},
+      {"peak_speed_error", reference, [](Seen e) { return peak_speed_error(*e.seen); },
+       "it needs --peak, and the peak speeds"},
       {"tail", nothing, margin<&Interval::lower>, no_margins},
       {"front", nothing, margin<&Interval::upper>, no_margins},
       {"margin_error", reference, margin_error, no_margins},
       {"runout", nothing, found<&Positions::runout>, no_margins},
       {"runout_error", reference, error_in<&Positions::runout>, no_margins},
       {"centre_of_mass", nothing, found<&Positions::centre_of_mass>, no_centre},
-      {"centre_of_mass_error", reference, error_in<&Positions::centre_of_mass>, no_centre},
+      {"centre_of_mass_error", reference, centre_of_mass_error, no_centre},
+      {"centre_of_mass_y", plane, found<&Positions::centre_across>, no_centre},
+      {"area", plane, found<&Positions::area>},
+      {"area_error", plane_and_reference, area_error, "it needs some material, in two dimensions"},
       {"shock_error", reference, [](Seen e) { return e.positions.shock_error; },
        "it needs a shock in the reference, in one dimension"},
       {"overlap", plane_and_reference, of_errors<&Errors::overlap>},
@@ -128,7 +151,7 @@ bool MeasureEntry::applies_to(const Evidence& evidence) const {
     case Needs::reference:
       return evidence.errors.has_value();
     case Needs::momentum_and_reference:
-      return evidence.errors && evidence.errors->momentum;
+      return evidence.errors && evidence.errors->momentum && !evidence.seen->holds_peaks();
     case Needs::plane:
       return is_plane;
     case Needs::plane_and_reference:

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "harness/measures/peaks.hpp"
 #include "harness/measures/remap.hpp"
 
 namespace scree {
@@ -13,13 +14,15 @@ Domain region_of(const Profile& profile, const Domain& domain) {
   return region;
 }
 
-Observation::Observation(const Profile& profile, const Flow* exact, const PosedCase& posed)
+Observation::Observation(const Profile& profile, const Flow* exact, const PosedCase& posed,
+                         Holds holds)
     : profile_(&profile),
       cells_(profile),
       exact_(exact),
       posed_(&posed),
       region_(region_of(profile, posed.setup().domain)),
-      wet_depth_(wet_share * std::max(std::ranges::max(profile.h), 0.0)) {}
+      wet_depth_(wet_share * std::max(std::ranges::max(profile.h), 0.0)),
+      holds_(holds) {}
 
 double Observation::cell_size() const {
   if (profile_->polygons || !is_extruded()) return cells_.typical_width();
@@ -35,6 +38,11 @@ Grid Observation::line_grid() const {
 }
 
 const Profile& Observation::expected() const {
+  if (!expected_ && holds_peaks()) {
+    Envelope envelope = envelope_like(*posed_, exact_->time(), *profile_);
+    expected_ = std::move(envelope.peaks);
+    doubt_ = envelope.doubt;
+  }
   if (!expected_) expected_ = sample_like(*exact_, *profile_);
   return *expected_;
 }

@@ -15,12 +15,16 @@ inline constexpr double round_off_error = 1e-12;
 // one is a strip of its own width.
 Domain region_of(const Profile& profile, const Domain& domain);
 
+// What a profile holds: the flow at its time, or each cell's greatest depth and speed until then.
+enum class Holds { state, peaks };
+
 // One well-formed profile beside its case: all that inspection and the measures see. The reference
 // and the initial state are each sampled once, when first needed. It is for one thread.
 class Observation {
  public:
   // `exact` is the reference at the profile's time, or null.
-  Observation(const Profile& profile, const Flow* exact, const PosedCase& posed);
+  Observation(const Profile& profile, const Flow* exact, const PosedCase& posed,
+              Holds holds = Holds::state);
 
   const Profile& profile() const { return *profile_; }
   const Cells& cells() const { return cells_; }
@@ -29,6 +33,7 @@ class Observation {
   const Case& setup() const { return posed_->setup(); }
   const Domain& region() const { return region_; }
   double wet_depth() const { return wet_depth_; }
+  bool holds_peaks() const { return holds_ == Holds::peaks; }
 
   // Whether this is output in two dimensions for a case in one.
   bool is_extruded() const { return cells_.dimensions() > setup().domain.dimensions(); }
@@ -40,6 +45,8 @@ class Observation {
   // On the profile's own cells, and sampled as it is.
   const Profile& expected() const;  // needs the reference
   const Profile& start() const;
+  // The E by which `expected` may be off, for peaks that were taken over a finite number of times.
+  double doubt() const { return doubt_; }
 
  private:
   const Profile* profile_;
@@ -48,6 +55,8 @@ class Observation {
   const PosedCase* posed_;
   Domain region_;
   double wet_depth_;
+  Holds holds_;
+  mutable double doubt_ = 0;
   mutable std::optional<Profile> expected_;
   mutable std::optional<Profile> start_;
 };

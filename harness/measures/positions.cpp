@@ -75,6 +75,13 @@ void compare_shocks(PositionComparison& result, const Profile& profile, const Pr
   }
 }
 
+void set_margins(Positions& positions, std::optional<Interval> now,
+                 std::optional<Interval> at_start) {
+  if (!now || !at_start) return;
+  positions.margins = now;
+  positions.runout = std::max(now->upper - at_start->upper, at_start->lower - now->lower);
+}
+
 // `start` and `expected`, which is null with no reference, span the region.
 PositionComparison compare_lines(const Observation& seen, const Profile& profile,
                                  const Profile& start, const Profile* expected, bool tracked) {
@@ -83,25 +90,84 @@ PositionComparison compare_lines(const Observation& seen, const Profile& profile
     return margins_within(of, tracked && of.margins, domain);
   };
   const std::optional<Interval> at_start = margins_of(start);
+  const bool has_margins = at_start && at_start->length() < domain.length() * (1 - 1e-9);
   const auto positions_of = [&](const Profile& of) {
-    Positions positions{.centre_of_mass = centre_of_mass(of)};
-    const std::optional<Interval> now = margins_of(of);
-    if (now && at_start && at_start->length() < domain.length() * (1 - 1e-9)) {
-      positions.margins = now;
-      positions.runout = std::max(now->upper - at_start->upper, at_start->lower - now->lower);
-    }
+    Positions positions;
+    if (!seen.holds_peaks()) positions.centre_of_mass = centre_of_mass(of);
+    if (has_margins) set_margins(positions, margins_of(of), at_start);
     return positions;
   };
   PositionComparison result{.found = positions_of(profile)};
   if (expected == nullptr) return result;
   result.due = positions_of(*expected);
-  compare_shocks(result, profile, *expected, *seen.exact(), domain);
+  if (!seen.holds_peaks()) compare_shocks(result, profile, *expected, *seen.exact(), domain);
   return result;
+}
+
+// A body in two dimensions, in the coordinates that the case had before it was turned.
+struct Footprint {
+  std::optional<Interval> along{};
+  std::optional<Interval> across{};
+  double area = 0;
+  double mass = 0;
+  Point moment{};
+};
+
+Footprint footprint_of(const Profile& profile, const Case& setup) {
+  const double wet = wet_share * std::max(std::ranges::max(profile.h), 0.0);
+  const Point down = setup.downslope();
+  const Point pivot{setup.domain.x.centre(), setup.domain.y->centre()};
+  const auto unturned = [&](Point point) {
+    const Point arm{point.x - pivot.x, point.y - pivot.y};
+    return Point{pivot.x + down.x * arm.x + down.y * arm.y,
+                 pivot.y - down.y * arm.x + down.x * arm.y};
+  };
+  const auto widen = [](std::optional<Interval>& span, double x) {
+    span = span ? Interval{std::min(span->lower, x), std::max(span->upper, x)} : Interval{x, x};
+  };
+  const Cells cells(profile);
+  Footprint print;
+  std::vector<Point> outline;
+  for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+    const double h = profile.h[cell];
+    if (h == 0) continue;
+    const double volume = cells.volume(cell);
+    const Point centre = unturned(cells.centre(cell));
+    print.mass += h * volume;
+    print.moment = {print.moment.x + h * volume * centre.x, print.moment.y + h * volume * centre.y};
+    if (h <= wet) continue;
+    print.area += volume;
+    cells.outline(cell, outline);
+    for (const Point corner : outline) {
+      widen(print.along, unturned(corner).x);
+      widen(print.across, unturned(corner).y);
+    }
+  }
+  return print;
+}
+
+PositionComparison compare_footprints(const Observation& seen) {
+  const Footprint at_start = footprint_of(seen.start(), seen.setup());
+  const bool has_margins = at_start.area < seen.cells().total_volume() * (1 - 1e-9);
+  const auto positions_of = [&](const Profile& of) {
+    const Footprint print = footprint_of(of, seen.setup());
+    Positions positions{.area = print.area};
+    if (has_margins) set_margins(positions, print.along, at_start.along);
+    if (positions.margins) positions.sides = print.across;
+    if (print.mass > 0 && !seen.holds_peaks()) {
+      positions.centre_of_mass = print.moment.x / print.mass;
+      positions.centre_across = print.moment.y / print.mass;
+    }
+    return positions;
+  };
+  return {.found = positions_of(seen.profile()),
+          .due = seen.exact() != nullptr ? positions_of(seen.expected()) : Positions{}};
 }
 
 }  // namespace
 
 PositionComparison compare_positions(const Observation& seen) {
+  if (seen.setup().domain.y) return compare_footprints(seen);
   const Profile& profile = seen.profile();
   const bool has_reference = seen.exact() != nullptr;
   if (seen.is_extruded()) {
@@ -112,8 +178,9 @@ PositionComparison compare_positions(const Observation& seen) {
   }
   const Interval domain = seen.region().x;
   const Interval extent = profile.grid.extent().x;
-  if (profile.window || (extent.lower <= domain.lower + 1e-9 * domain.length() &&
-                         extent.upper >= domain.upper - 1e-9 * domain.length())) {
+  if (profile.window || seen.holds_peaks() ||
+      (extent.lower <= domain.lower + 1e-9 * domain.length() &&
+       extent.upper >= domain.upper - 1e-9 * domain.length())) {
     return compare_lines(seen, profile, seen.start(), has_reference ? &seen.expected() : nullptr,
                          profile.margins.has_value());
   }

@@ -6,11 +6,14 @@
 
 namespace scree {
 
-// Where the material of one profile is, along x.
+// Where the material of one profile is, along the slope and in two dimensions also across it.
 struct Positions {
   std::optional<Interval> margins{};  // the tail and the front
   std::optional<double> runout{};     // how far the margin that has advanced most has come
   std::optional<double> centre_of_mass{};
+  std::optional<Interval> sides{};  // the margins across the slope
+  std::optional<double> centre_across{};
+  std::optional<double> area{};  // of the wet cells
 };
 
 struct PositionComparison {
@@ -20,7 +23,6 @@ struct PositionComparison {
   double shock_noise = 0;  // the E of the reference's shocks being half a cell out of place
 };
 
-// For a case in one dimension.
 PositionComparison compare_positions(const Observation& seen);
 
 }  // namespace scree

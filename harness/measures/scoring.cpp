@@ -10,6 +10,7 @@
 #include "harness/measures/measure_table.hpp"
 #include "harness/measures/pictures.hpp"
 #include "harness/measures/remap.hpp"
+#include "support/interrupt.hpp"
 
 namespace scree {
 namespace {
@@ -35,6 +36,7 @@ void add_floor(Sample& sample, const Observation& seen) {
   if (const Reference* reference = seen.posed().reference()) {
     quality.uncertainty = reference->uncertainty_at(seen.profile().time);
   }
+  quality.uncertainty += seen.doubt();
   sample.round_off = quality.kind == ReferenceKind::exact ? round_off_error : -1;
   sample.floor = std::max({round_off_error, 1.5 * digits, 3 * quality.uncertainty});
 
@@ -98,13 +100,14 @@ Sample sample_of(const Observation& seen, std::optional<Mesh> mesh) {
   if (seen.exact() != nullptr) {
     evidence.errors = errors_of(profile, seen.expected(), *seen.exact(), seen.setup());
   }
-  if (!seen.setup().domain.y) evidence.positions = compare_positions(seen);
+  evidence.positions = compare_positions(seen);
 
   Sample sample{
       .time = profile.time, .notes = profile.notes, .shock_noise = evidence.positions.shock_noise};
   for (const MeasureEntry& entry : measure_table()) {
     const auto* compute = std::get_if<MeasureEntry::OfProfile>(&entry.compute);
     if (compute == nullptr || !entry.applies_to(evidence)) continue;
+    throw_if_interrupted();
     if (const auto value = (*compute)(evidence)) sample.measures.emplace(entry.name, *value);
   }
   add_floor(sample, seen);
@@ -126,7 +129,7 @@ Assessment assess(Profile& profile, const Expectation& expectation, const Flow* 
   Assessment result{.sample = {.time = expectation.time, .notes = profile.notes},
                     .defect = find_malformation(profile)};
   if (result.defect) return result;
-  Observation seen(profile, exact, posed);
+  Observation seen(profile, exact, posed, expectation.holds);
   // The solver's own finer run cannot say that it did any work.
   result.defect = posed.reference() != nullptr
                       ? find_defect(seen, expectation)
@@ -139,7 +142,7 @@ Assessment assess(Profile& profile, const Expectation& expectation, const Flow* 
       result.defect = "no cell has its centre in the region where the reference holds";
       return result;
     }
-    seen = Observation(profile, exact, posed);
+    seen = Observation(profile, exact, posed, expectation.holds);
     if (profile.time > 0) result.defect = find_idleness(seen);
     if (result.defect) return result;
   }

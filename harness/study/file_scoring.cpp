@@ -30,7 +30,7 @@ const GateEntry* entry_of(const Gate& gate) {
 }
 
 FileResult assess_file(const std::string& file, ProfileFile read, std::optional<double> asked,
-                       std::optional<Mesh> mesh, const PosedCase& posed) {
+                       const ScoreSettings& settings, const PosedCase& posed) {
   const std::vector<double>& case_times = posed.setup().times;
   double time = asked.value_or(read.time.value_or(case_times.back()));
   read.profile.time = read.time.value_or(time);
@@ -40,8 +40,10 @@ FileResult assess_file(const std::string& file, ProfileFile read, std::optional<
   if (!asked && !is_unlisted) time = *listed;
 
   const CellCount cells = Cells(read.profile).count();
-  auto [sample, defect] =
-      assess(read.profile, {.time = time, .mesh = mesh}, posed.reference_at(time).get(), posed);
+  const Expectation expectation{.time = time,
+                                .mesh = settings.mesh,
+                                .holds = settings.holds_peaks ? Holds::peaks : Holds::state};
+  auto [sample, defect] = assess(read.profile, expectation, posed.reference_at(time).get(), posed);
   if (!defect && is_unlisted && time == 0) {
     defect = "the file holds the initial state, at t = 0; give --time 0 if that is meant";
     sample = {};
@@ -58,6 +60,28 @@ FileResult assess_file(const std::string& file, ProfileFile read, std::optional<
           std::move(read.profile)};
 }
 
+// The peak speed may be a raster of its own, which is read as if it were a depth.
+ProfileFile read_peaks(const std::string& file, ReadOptions reading, const Case& setup) {
+  const auto raster =
+      std::ranges::find(reading.rasters, "speed", [](auto& one) { return one.first; });
+  if (raster == reading.rasters.end()) return read_profile(file, reading, &setup);
+  const std::filesystem::path of_speed = raster->second;
+  reading.rasters.erase(raster);
+  ProfileFile read = read_profile(file, reading, &setup);
+  const ReadOptions as_it_is{
+      .coordinates = reading.coordinates, .origin = reading.origin, .window = reading.window};
+  const Profile speeds = read_profile(of_speed, as_it_is, &setup).profile;
+  Profile& peaks = read.profile;
+  if (speeds.h.size() != peaks.h.size() || speeds.grid.x_edges != peaks.grid.x_edges ||
+      speeds.grid.y_edges != peaks.grid.y_edges) {
+    throw InputError({of_speed.string()}, "its cells are not those of " + file);
+  }
+  peaks.hu.resize(peaks.h.size());
+  std::ranges::transform(peaks.h, speeds.h, peaks.hu.begin(), std::multiplies());
+  peaks.hv.assign(Cells(peaks).dimensions() == 2 ? peaks.h.size() : 0, 0);
+  return read;
+}
+
 // A file of several times gives its last, and all after the start if a gate needs a history.
 std::vector<FileResult> assess_files(const std::vector<std::string>& files, const PosedCase& posed,
                                      const ScoreSettings& settings) {
@@ -68,14 +92,16 @@ std::vector<FileResult> assess_files(const std::vector<std::string>& files, cons
   for (std::size_t k = 0; k < files.size(); ++k) {
     const ReadOptions reading = reading_of(settings, k, files.size());
     std::vector<ProfileFile> reads;
-    if (wants_history && !reading.time) {
+    if (settings.holds_peaks) {
+      reads.push_back(read_peaks(files[k], reading, posed.setup()));
+    } else if (wants_history && !reading.time) {
       reads = read_profiles(files[k], reading, &posed.setup());
       if (reads.size() > 1 && reads.front().time == 0.0) reads.erase(reads.begin());
     } else {
       reads.push_back(read_profile(files[k], reading, &posed.setup()));
     }
     for (ProfileFile& read : reads) {
-      results.push_back(assess_file(files[k], std::move(read), reading.time, settings.mesh, posed));
+      results.push_back(assess_file(files[k], std::move(read), reading.time, settings, posed));
     }
   }
   return results;
@@ -152,7 +178,7 @@ std::vector<FileStudy> group_into_studies(std::vector<FileResult> files) {
 }
 
 // The record that a run of these grids would have left. A series is at the time of its finest file.
-Study record_of(FileStudy& files, const PosedCase& posed) {
+Study record_of(FileStudy& files, const PosedCase& posed, bool holds_peaks) {
   Study study{.solvers = {files.back().back().scored.file}};
   for (const FileSeries& series : files) study.times.push_back(series.back().time());
   for (std::size_t grid = 0; grid < files.back().size(); ++grid) {
@@ -165,7 +191,7 @@ Study record_of(FileStudy& files, const PosedCase& posed) {
       profiles.push_back(&series[grid].profile);
       times.push_back(series.back().time());
     }
-    add_stopping_measures(samples, profiles, posed);
+    if (!holds_peaks) add_stopping_measures(samples, profiles, posed);
     study.cells.push_back(files.back()[grid].scored.cells);
     Run& run =
         study.runs.emplace_back(Run{.solver = study.solvers[0], .cells = study.cells.back()});
@@ -235,13 +261,16 @@ ReadOptions reading_of(const ScoreSettings& settings, std::size_t index, std::si
 
 std::vector<ScoredSeries> score_files(const std::vector<std::string>& files, const PosedCase& posed,
                                       const ScoreSettings& settings) {
+  if (settings.holds_peaks && settings.mesh == Mesh::moving) {
+    throw InputError("--peak needs cells that stay where they are, and not a moving mesh");
+  }
   std::vector<FileStudy> studies = group_into_studies(assess_files(files, posed, settings));
   double last_time = 0;
   for (const FileStudy& study : studies)
     last_time = std::max(last_time, study.back().back().time());
   std::vector<ScoredSeries> all;
   for (FileStudy& study : studies) {
-    const Study record = record_of(study, posed);
+    const Study record = record_of(study, posed, settings.holds_peaks);
     for (FileSeries& series : study) all.push_back(with_orders(series, record));
     all.back().verdicts =
         judge_files(record, settings.gates, is_same_time(record.times.back(), last_time));

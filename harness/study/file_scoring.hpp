@@ -17,6 +17,7 @@ struct ScoreSettings {
   std::optional<Mesh> mesh{};  // if not stated, it is told from each file
   std::vector<Gate> gates{};
   std::vector<double> times{};  // one for each file, in place of that time
+  bool holds_peaks = false;     // the files have the greatest depths and speeds until their times
 };
 
 // How one of `count` files is read: with its own time, and its own raster of each field that is

@@ -107,7 +107,11 @@ class Cubature {
   }
 
   // The chord at the share s of the way from one corner to the opposite side has the weight 2 s.
-  Conserved rough_mean(const Triangle& triangle) const {
+  // A jump that cut off that corner alone would go unseen, so it is the one of the middle depth.
+  Conserved rough_mean(Triangle triangle) const {
+    std::ranges::nth_element(triangle, triangle.begin() + 1, {},
+                             [&](Point corner) { return flow_.at(corner).h; });
+    std::swap(triangle[0], triangle[1]);
     const auto along_chord = [&](double s) {
       const Point from = between(triangle[0], triangle[1], s);
       const Point to = between(triangle[0], triangle[2], s);

@@ -137,6 +137,46 @@ Panel map_panel(const std::string& title, const Picture& picture, const std::vec
   return panel;
 }
 
+Panel mesh_panel(const std::string& title, const Picture& picture, double PictureCell::*field) {
+  Map map{.diverging = field == &PictureCell::error};
+  for (const PictureCell& cell : picture.mesh) {
+    if (cell.x.size() < 3 || cell.y.size() != cell.x.size() || !is_drawable(cell.*field) ||
+        !std::ranges::all_of(cell.x, is_drawable) || !std::ranges::all_of(cell.y, is_drawable)) {
+      continue;
+    }
+    Facet& facet = map.facets.emplace_back(Facet{.value = cell.*field});
+    for (std::size_t k = 0; k < cell.x.size(); ++k) facet.outline.push_back({cell.x[k], cell.y[k]});
+  }
+  Panel panel{.title = title, .x = position_axis, .y = lateral_axis};
+  if (!map.facets.empty()) panel.map = std::move(map);
+  return panel;
+}
+
+double aspect_of(const Domain& domain) {
+  const double shape = domain.y ? domain.y->length() / domain.x.length() : 0;
+  return shape > 0.4 ? std::min(shape, 1.5) : 0.4;
+}
+
+// For each solver whose output is in two dimensions; on its own mesh, if the picture has that.
+void add_solver_maps(const Scene& scene, std::vector<Plot>& plots) {
+  const std::string time = time_label(scene.context.study.times.back());
+  for (const auto& [run, picture] : scene.runs) {
+    const auto panel = [&shown = *picture](const std::string& title, bool of_error) {
+      if (shown.mesh.empty()) {
+        return map_panel(title, shown, of_error ? shown.error : shown.h, of_error);
+      }
+      return mesh_panel(title, shown, of_error ? &PictureCell::error : &PictureCell::h);
+    };
+    add_plot(plots,
+             {.topic = "map " + run->solver,
+              .title = fmt::format("Depth and its error at {}: {}", time, run_label(*run)),
+              .caption = "The error is the solver's depth less the reference's.",
+              .columns = 2,
+              .aspect = aspect_of(scene.context.record.domain),
+              .panels = {panel("depth: " + run->solver, false), panel("error in depth", true)}});
+  }
+}
+
 // The centre of mass, or the middle of a dry picture.
 Point centre_of(const Picture& picture) {
   Point moment;
@@ -169,21 +209,10 @@ std::vector<Point> cut_through(const Picture& picture, bool along_x, double at) 
   return cut;
 }
 
-void add_map_plots(const Scene& scene, std::vector<Plot>& plots) {
+void add_cuts_and_reference(const Scene& scene, std::vector<Plot>& plots) {
   const CaseRecord& record = scene.context.record;
-  const double shape = record.domain.y ? record.domain.y->length() / record.domain.x.length() : 1;
-  const double aspect = shape > 0.4 ? std::min(shape, 1.5) : 0.4;
   const std::string reference = reference_label(record.quality.kind);
   const std::string time = time_label(scene.context.study.times.back());
-  for (const auto& [run, picture] : scene.runs) {
-    add_plot(plots, {.topic = "map " + run->solver,
-                     .title = fmt::format("Depth and its error at {}: {}", time, run_label(*run)),
-                     .caption = "The error is the solver's depth less the reference's.",
-                     .columns = 2,
-                     .aspect = aspect,
-                     .panels = {map_panel("depth: " + run->solver, *picture, picture->h, false),
-                                map_panel("error in depth", *picture, picture->error, true)}});
-  }
   const bool has_reference = scene.reference != nullptr && !scene.reference->y.empty();
   const Picture& guide = has_reference ? *scene.reference : *scene.runs[0].picture;
   const Point centre = centre_of(guide);
@@ -202,7 +231,7 @@ void add_map_plots(const Scene& scene, std::vector<Plot>& plots) {
   if (!has_reference) return;
   add_plot(plots, {.topic = "map",
                    .title = "Depth of the reference at " + time,
-                   .aspect = aspect,
+                   .aspect = aspect_of(record.domain),
                    .panels = {map_panel("depth: " + reference, guide, guide.h, false)}});
 }
 
@@ -218,10 +247,11 @@ void add_flow_plots(const PlotContext& context, std::vector<Plot>& plots) {
       scene.runs, [cells](const ShownRun& shown) { return shown.run->cells == cells; });
   scene.when = "at " + time_label(study.times.back());
   if (scene.one_grid) scene.when += " on " + to_string(cells) + " cells";
+  add_solver_maps(scene, plots);
   if (scene.runs[0].picture->y.empty()) {
     add_profile_plots(scene, plots);
   } else {
-    add_map_plots(scene, plots);
+    add_cuts_and_reference(scene, plots);
   }
 }
 

@@ -47,6 +47,19 @@ std::size_t DataFile::add(const std::string& heading, const Map& map) {
                    lines_of(rows, 5));
 }
 
+// A closed outline for each, with its value in the third column, and a blank line between them.
+std::size_t DataFile::add(const std::string& heading, const std::vector<const Facet*>& facets) {
+  std::string numbers;
+  for (const Facet* facet : facets) {
+    if (!numbers.empty()) numbers += '\n';
+    for (std::size_t k = 0; k <= facet->outline.size(); ++k) {
+      const Point corner = facet->outline[k % facet->outline.size()];
+      numbers += fmt::format("{:.7g} {:.7g} {:.5g}\n", corner.x, corner.y, facet->value);
+    }
+  }
+  return add_block(heading, numbers);
+}
+
 std::size_t DataFile::add_block(const std::string& heading, const std::string& numbers) {
   text_ += fmt::format("{}# index {}: {}\n{}", blocks_ > 0 ? "\n\n" : "", blocks_,
                        shortened(heading, 400), numbers);

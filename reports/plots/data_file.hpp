@@ -13,6 +13,7 @@ class DataFile {
   // Each returns the index of the new block.
   std::size_t add(const std::string& heading, const std::vector<Point>& points);
   std::size_t add(const std::string& heading, const Map& map);
+  std::size_t add(const std::string& heading, const std::vector<const Facet*>& facets);
 
   const std::string& text() const { return text_; }
 

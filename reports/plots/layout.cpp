@@ -32,6 +32,12 @@ std::vector<double> values_along(const Plot& plot, const Panel& panel, Direction
   std::vector<double> values;
   for (const Panel& other : plot.panels) {
     if (across ? other.x.name != panel.x.name : other.y.name != panel.y.name) continue;
+    if (other.map && !other.map->facets.empty()) {
+      for (const Facet& facet : other.map->facets) {
+        for (const Point corner : facet.outline) values.push_back(across ? corner.x : corner.y);
+      }
+      continue;
+    }
     if (const auto& map = other.map) {
       const Interval edges = across ? edges_around(map->x, map->rows.front().size())
                                     : edges_around(map->y, map->rows.size());
@@ -53,12 +59,11 @@ Ruler colour_ruler(const Plot& plot, bool diverging, double length) {
   for (const Panel& panel : plot.panels) {
     if (!panel.map || panel.map->diverging != diverging) continue;
     for (const std::vector<double>& row : panel.map->rows) {
-      for (const double value : row) {
-        values.push_back(value);
-        if (diverging) values.push_back(-value);
-      }
+      values.insert(values.end(), row.begin(), row.end());
     }
+    for (const Facet& facet : panel.map->facets) values.push_back(facet.value);
   }
+  for (std::size_t k = diverging ? values.size() : 0; k-- > 0;) values.push_back(-values[k]);
   return ruler_for(std::move(values), Scale::linear, Direction::up, length, 0);
 }
 

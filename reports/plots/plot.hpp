@@ -57,12 +57,18 @@ struct Axis {
   Scale scale = Scale::linear;
 };
 
-// Values on an even grid, shown as colours.
+struct Facet {
+  std::vector<Point> outline{};
+  double value = 0;
+};
+
+// Values on an even grid, or on the facets of a mesh, shown as colours.
 struct Map {
   Interval x{};  // from the first centre to the last
   Interval y{};
   std::vector<std::vector<double>> rows{};  // at least two by two
   bool diverging = false;                   // about zero
+  std::vector<Facet> facets{};              // in place of x, y and the rows
 };
 
 struct Panel {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include "reports/escape.hpp"
 #include "reports/plots/data_file.hpp"
@@ -43,6 +44,7 @@ constexpr const char* depth_colours =
     R"(0 "#ffffff", 0.5 "#edf8b1", 2 "#7fcdbb", 3.5 "#1d91c0", 5 "#253494", 6 "#081d58")";
 constexpr const char* error_colours =
     R"(-3 "#053061", -2 "#2166ac", -1 "#92c5de", 0 "#ffffff", 1 "#f4a582", 2 "#b2182b", 3 "#67001f")";
+constexpr int colour_count = 63;
 
 std::string line_style(const Pen& pen) {
   constexpr std::array patterns = {"solid", "(12,8)", "(1,6)", "(14,6,1,6)", "(24,8)"};
@@ -147,17 +149,36 @@ class ScriptWriter {
   std::string map_curve(const Panel& panel, const PlacedPanel& place) {
     const Map& map = *panel.map;
     add("unset grid; set tics front");
-    add("set palette maxcolors 63; set palette defined ({})",
+    add("set palette maxcolors {}; set palette defined ({})", colour_count,
         map.diverging ? error_colours : depth_colours);
     add_ruler("cb", *place.colour, "offset -0.6,0");
     add("set colorbox user origin {} size screen {:.4f},{:.4f}",
         at(place.across.upper + 5, place.down.upper), colour_bar_width / layout_.width,
         place.down.length() / layout_.height);
+    if (!map.facets.empty()) return facet_curves(panel, place.colour->range);
     return fmt::format(
         "data index {} matrix using ({:.12g}+$1*{:.12e}):({:.12g}+$2*{:.12e}):3 with image",
         data_.add(panel.title, map), map.x.lower,
         map.x.length() / static_cast<double>(map.rows.front().size() - 1), map.y.lower,
         map.y.length() / static_cast<double>(map.rows.size() - 1));
+  }
+
+  // gnuplot fills all the polygons of one curve alike, so there is a curve for each colour.
+  std::string facet_curves(const Panel& panel, Interval range) {
+    const double step = range.length() / colour_count;
+    std::map<double, std::vector<const Facet*>> by_colour;
+    for (const Facet& facet : panel.map->facets) {
+      const double colour = std::floor((facet.value - range.lower) / step);
+      by_colour[std::clamp(colour, 0.0, colour_count - 1.0)].push_back(&facet);
+    }
+    std::vector<std::string> curves;
+    for (const auto& [colour, facets] : by_colour) {
+      curves.push_back(fmt::format(
+          "data index {} using 1:2 with filledcurves closed fillcolor palette cb {:.9g} "
+          R"(fillstyle solid border linecolor "#999999" linewidth 0.08)",
+          data_.add(panel.title + "; x, y, value", facets), range.lower + (colour + 0.5) * step));
+    }
+    return fmt::format("{}", fmt::join(curves, ", \\\n    "));
   }
 
   void add_curves(const Panel& panel, const Series& series, std::vector<std::string>& curves) {

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "harness/measures/scoring.hpp"
@@ -108,6 +109,20 @@ TEST(Measures, DryingHalfOfARoundBodyHalvesItsOverlapAndBreaksItsSymmetry) {
   std::fill_n(profile.h.begin(), 8 * 16, 0);
   EXPECT_NEAR(measures_of(profile, posed).at("overlap"), 0.5, 1e-12);
   EXPECT_NEAR(measures_of(profile, posed).at("asymmetry"), 2, 1e-8);
+}
+
+TEST(Measures, ABodyShiftedInTwoDimensionsHasItsCentreAndMarginsThatFarOff) {
+  const PosedCase posed(load_case("thacker-radial"));  // round, about (2, 2)
+  Profile profile = exact_profile(posed, 0, {80, 80});
+  EXPECT_NEAR(measures_of(profile, posed).at("runout"), 0, 1e-12);
+  std::ranges::rotate(profile.h, profile.h.end() - (4 * 80 + 3));
+  const Measures measures = measures_of(profile, posed);
+  EXPECT_NEAR(measures.at("centre_of_mass"), 2.15, 1e-7);
+  EXPECT_NEAR(measures.at("centre_of_mass_y"), 2.2, 1e-7);
+  EXPECT_NEAR(measures.at("centre_of_mass_error"), 0.25, 1e-7);
+  EXPECT_NEAR(measures.at("runout"), 0.15, 1e-12);
+  EXPECT_NEAR(measures.at("margin_error"), 0.2, 1e-12);
+  EXPECT_NEAR(measures.at("area_error"), 0, 1e-12);
 }
 
 }  // namespace

@@ -2,12 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <numeric>
 
 #include "tests/harness/oracle.hpp"
 
 namespace scree::testing {
 namespace {
 
+using ::testing::AllOf;
 using ::testing::HasSubstr;
 
 constexpr const char* ungated_cap = "case: parabolic-cap, cells: [40, 80, 160], times: [6]";
@@ -130,6 +133,46 @@ TEST(WrongSolver, APoorCoarseGridDoesNotHideThatTheErrorsStopFalling) {
   };
   EXPECT_THAT(verdict_on(biased), HasSubstr("E is 0.001 on 80 cells and 0.001 on 160"));
   EXPECT_EQ(verdict_on(biased, "case: travelling-shock, cells: [40, 80, 160]"), "");
+}
+
+TEST(WrongSolver, AnErrorThatTurnsBackOnTheFinestGridFailsEvenAtAShock) {
+  const auto turns_back = [](Profile& profile, const Problem& problem, const Reference& reference) {
+    profile = reference.at(profile.time)->averages(problem.grid());
+    const std::map<std::size_t, double> errors{{40, 0.1}, {80, 0.01}, {160, 0.028}};
+    for (double& h : profile.h) h *= 1 + errors.at(problem.cells.x);
+  };
+  for (const std::string name : {"travelling-shock", "stoker", "parabolic-cap", "runout-shock"}) {
+    EXPECT_THAT(
+        verdict_on(turns_back, "case: " + name + ", cells: [40, 80, 160], gates: {min_order: 0.8}"),
+        AllOf(HasSubstr("errors_fall: "), HasSubstr("min_order: ")))
+        << name;
+  }
+}
+
+TEST(WrongSolver, ItsOwnInflowIsNotBelievedWhereNothingCanCross) {
+  const auto leaks = [](Profile& profile, const Problem& problem, const Reference& reference) {
+    profile = reference.at(profile.time)->averages(problem.grid());
+    const double width = problem.grid().volume(0);
+    profile.mass_inflow = -0.05 * width * std::reduce(profile.h.begin(), profile.h.end());
+    for (double& h : profile.h) h *= 0.95;
+  };
+  for (const std::string name : {"lake-immersed", "parabolic-cap"}) {
+    EXPECT_THAT(verdict_on(leaks, "case: " + name + ", cells: 40, gates: {max_mass_drift: 1e-9}"),
+                HasSubstr("mass_drift = 0.05"))
+        << name;
+  }
+}
+
+TEST(WrongSolver, HalfOfTheMomentumFailsInTwoDimensions) {
+  const auto lacks_hv = [](Profile& profile, auto&&...) { profile.hv.clear(); };
+  EXPECT_THAT(verdict_on(lacks_hv, "case: thacker-planar, cells: 8, times: [1]"),
+              HasSubstr("no v or hv"));
+}
+
+TEST(WrongSolver, OnlyTheSolversOwnExceptionsAreItsFailures) {
+  EXPECT_THAT(verdict_on([](auto&&...) { throw std::out_of_range("no such cell"); }),
+              HasSubstr("no such cell"));
+  EXPECT_THROW(verdict_on([](auto&&...) { throw InternalError("no root"); }), InternalError);
 }
 
 TEST(WrongSolver, RunningToTheLastTimeWhateverIsAskedFails) {

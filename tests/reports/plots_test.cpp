@@ -48,6 +48,20 @@ TEST(Plots, EveryKindIsMade) {
             "map first;map second;cut x;cut y;map;convergence;work precision;");
 }
 
+TEST(Plots, AMeshIsDrawnOnItsOwnCells) {
+  Results results = rich_results();
+  for (auto& run : results.studies[1].runs) {
+    for (Sample& sample : run.samples) {
+      if (!sample.picture) continue;
+      sample.picture->mesh = {{{0, 1, 0}, {0, 0, 1}, 2, 0.1}, {{1, 1}, {0, 1, 1}, 3, 0}};
+    }
+  }
+  const Map map = panel_of(results, 1, "map first").map.value_or(Map{});
+  ASSERT_EQ(map.facets.size(), 1U);  // the second cell is damaged
+  EXPECT_EQ(map.facets[0].value, 2);
+  EXPECT_EQ(map.facets[0].outline.at(2).y, 1);
+}
+
 TEST(Plots, GuidesHaveTheirOrders) {
   const Panel panel = panel_of(plain_results(), 0, "convergence");
   ASSERT_THAT(labels_in(panel), ::testing::ElementsAre("first", "second", "order 1", "order 2"));

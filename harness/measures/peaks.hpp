@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+
+#include "harness/measures/observation.hpp"
+
+// Peak fields: the greatest depth and the greatest speed that each cell has had. As a profile, hu
+// is the product of the two.
+namespace scree {
+
+struct Envelope {
+  Profile peaks{};
+  double doubt = 0;  // the E by which the last halving of the step in time changed them
+};
+
+// The reference's peaks from t = 0 to `time`, on the profile's own cells and sampled as it is.
+Envelope envelope_like(const PosedCase& posed, double time, const Profile& profile);
+
+// sum h* |s - s*| V / sum h* s* V for the peak speeds s. The reference's peak depth h* is a weight,
+// so that the speed of a film does not count. Empty unless the profile holds peak speeds.
+std::optional<double> peak_speed_error(const Observation& seen);
+
+}  // namespace scree
