@@ -196,6 +196,18 @@ Results parse_results(const std::string& text, const std::string& file) {
   return results;
 }
 
+std::string kept_run_json(const KeptRun& kept) {
+  return encode(kept).dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+std::optional<KeptRun> parse_kept_run(const std::string& text) try {
+  KeptRun kept;
+  decode(Json::parse(text, nullptr, false), kept);
+  return kept;
+} catch (const Damage&) {
+  return std::nullopt;
+}
+
 Results read_results(const std::filesystem::path& path) {
   std::error_code ignored;
   const std::filesystem::path file = is_directory(path, ignored) ? path / "results.json" : path;

@@ -2,9 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <span>
+#include <sstream>
+
 #include "reports/content/findings.hpp"
 #include "reports/content/study_tables.hpp"
 #include "reports/escape.hpp"
+#include "support/text.hpp"
 
 namespace scree {
 namespace {
@@ -14,11 +19,28 @@ std::string titled_text(const Study& study, const Table& table, const std::strin
   return reports::one_line(study.name + ": " + table.title + remark) + "\n" + to_text(table) + "\n";
 }
 
-std::string failure_text(const reports::Failure& failure) {
-  std::string text = "FAILED " + reports::one_line(reports::failure_title(failure));
+std::string log_tail(const std::string& log) {
+  constexpr std::size_t most_lines = 10;
+  std::vector<std::string> lines;
+  std::istringstream stream(reports::printable(log));
+  for (std::string line; std::getline(stream, line);) {
+    if (!trimmed(line).empty()) lines.push_back(line);
+  }
+  std::string text;
+  for (const std::string& line : std::span(lines).last(std::min(lines.size(), most_lines)))
+    text += "\n  | " + line;
+  return text;
+}
+
+std::string failure_text(const reports::Failure& failure, const std::string& heading) {
+  std::string text = heading + reports::one_line(reports::failure_title(failure));
   const auto add = [&text](const std::string& line) { text += "\n  " + reports::one_line(line); };
   for (const Verdict& verdict : failure.verdicts) add(reports::describe_with_gate(verdict));
   if (!failure.cause.empty()) add(failure.cause);
+  const auto crashed = [&](const Run& run) {
+    return run.solver == failure.solver && run.status == RunStatus::failed;
+  };
+  if (std::ranges::any_of(failure.study->runs, crashed)) text += log_tail(failure.log);
   for (const std::string& hint : failure.hints) add("hint: " + hint);
   return text + "\n";
 }
@@ -34,7 +56,10 @@ std::string summary_text(const Results& results) {
         titled_text(study, reports::error_table(study), kind == ReferenceKind::exact ? "" : remark);
   }
   std::string failures;
-  for (const auto& failure : reports::find_failures(results)) failures += failure_text(failure);
+  for (const auto& crash : reports::hidden_crashes(results))
+    failures += failure_text(crash, "expected_failure hid a crash in ");
+  for (const auto& failure : reports::find_failures(results))
+    failures += failure_text(failure, "FAILED ");
   for (const Verdict& verdict : reports::failed_regressions(results)) {
     failures +=
         fmt::format("FAILED against the baseline, {}\n  {}\n", reports::one_line(verdict.solver),
@@ -42,7 +67,7 @@ std::string summary_text(const Results& results) {
   }
   if (!failures.empty()) text += failures + "\n";
   const reports::Finding finding = reports::overall_finding(results);
-  return text + reports::one_line(finding.word + ": " + finding.detail) + ".\n";
+  return reports::log_text(text + reports::one_line(finding.word + ": " + finding.detail) + ".\n");
 }
 
 std::string timing_text(const Results& results) {
@@ -52,7 +77,7 @@ std::string timing_text(const Results& results) {
     text += titled_text(study, reports::ranking_table(study, results.target_error));
   }
   if (!text.empty()) text.pop_back();
-  return text;
+  return reports::log_text(text);
 }
 
 }  // namespace scree

@@ -17,4 +17,12 @@ void reserve_large(Container& container, std::size_t count) {
 // From now on the process keeps the memory that it frees, up to a few hundred MB, for its next use.
 void keep_freed_memory();
 
+// The bytes that the process can still take: the least that the system, its control groups (as in a
+// container or a Slurm job) and its limits allow.
+std::size_t available_memory();
+
+// Starts the record of the peak afresh, and returns the resident bytes; 0 if that cannot be done.
+std::size_t reset_peak_memory();
+std::size_t peak_memory();
+
 }  // namespace scree

@@ -106,6 +106,18 @@ void make_own_file(const fs::path& path, const std::function<void(const fs::path
   draft.install();
 }
 
+void remove_own_file(const fs::path& path) {
+  if (!is_taken(path)) return;
+  const fs::path folder = folder_of(path);
+  const FolderLock lock(folder);
+  Manifest manifest = read_manifest(folder / hidden_manifest);
+  if (!is_unchanged(manifest, folder, path.filename())) return;
+  fs::remove(path);
+  manifest.erase(path.filename());
+  if (!manifest.empty()) return save_manifest(manifest, folder / hidden_manifest);
+  fs::remove(folder / hidden_manifest);
+}
+
 Manifest read_manifest(const fs::path& file) {
   if (!is_taken(file)) return {};
   std::istringstream lines(file_bytes(file).value_or(""));

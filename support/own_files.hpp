@@ -23,6 +23,9 @@ void write_own_file(const std::filesystem::path& path, std::string_view bytes);
 void make_own_file(const std::filesystem::path& path,
                    const std::function<void(const std::filesystem::path& draft)>& write);
 
+// Leaves any other file alone.
+void remove_own_file(const std::filesystem::path& path);
+
 // Relative name, and checksum. While one file takes the place of another, its name has both sums.
 using Manifest = std::multimap<std::string, std::string>;
 

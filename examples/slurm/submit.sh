@@ -7,4 +7,4 @@ here=$(dirname "$0")
 mkdir -p "$3"
 array=$(sbatch --parsable --array="1-$2" --output="$3/log-%a.txt" "$here/shard.sbatch" "$@")
 exec sbatch --wait --dependency="afterany:${array%%;*}" --output="$3/log-merge.txt" \
-  "$here/merge.sbatch" "$3"
+  "$here/merge.sbatch" "$3" "$2"

@@ -6,22 +6,18 @@
 
 #include "harness/cli/actions.hpp"
 #include "harness/cli/console.hpp"
+#include "harness/cli/publishing.hpp"
 #include "harness/study/merging.hpp"
-#include "harness/study/unfinished.hpp"
 #include "harness/suites/suite_reader.hpp"
 #include "reports/escape.hpp"
 #include "reports/output_folder.hpp"
 #include "reports/results_json.hpp"
 #include "reports/terminal.hpp"
-#include "support/error.hpp"
-#include "support/interrupt.hpp"
 
 namespace scree::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr const char* default_folder = "scree-report";
 
 Suite chosen_suite(const Request& request) {
   const Selection& selection = request.selection;
@@ -34,61 +30,32 @@ Suite chosen_suite(const Request& request) {
   return suite;
 }
 
-std::optional<Results> read_baseline(const Request& request) {
-  return request.baseline ? std::optional(read_results(*request.baseline)) : std::nullopt;
-}
-
-void set_against(const Results& baseline, Results& results, const Request& request) {
-  const Comparison comparison = compare_results(baseline, results, request.tolerances);
-  results.regressions = comparison.regressions;
-  for (const std::string& remark : comparison.remarks)
-    results.warnings.push_back("against the baseline, " + remark);
-  tell(fmt::format("compared {} run(s) with the baseline", comparison.runs_compared));
-}
-
-// A closed pipe must not lose the report, nor a full disk the summary.
-Status publish(const Results& results, const std::string& summary, const fs::path& folder) {
-  std::vector<std::string> warnings;
-  try {
-    warnings = write_output_folder(results, folder);
-  } catch (const InputError&) {
-    print(summary);
-    throw;
+// Timings that nobody asked for are taken in passing, and the others with care.
+TimingSettings timing_for(const Request& request, bool with_care) {
+  TimingSettings timing =
+      with_care
+          ? TimingSettings{.repetitions = 5,
+                           .least_seconds = 0.005,
+                           .most_repetitions = 100,
+                           .most_seconds = 5}
+          : TimingSettings{.longest_seconds = 2, .most_repetitions = 30, .most_seconds = 0.25};
+  if (request.repetitions) {
+    timing.repetitions = timing.most_repetitions = *request.repetitions;
+    timing.longest_seconds.reset();
   }
-  print(summary);
-  warnings.insert(warnings.begin(), results.warnings.begin(), results.warnings.end());
-  for (const std::string& warning : warnings) tell("warning: " + warning);
-  print(reports::one_line("The report is at " +
-                          fs::absolute(folder / "index.html").lexically_normal().string()) +
-        "\n");
-  return count_failures(results) == 0 ? Status::passed : Status::failed;
+  timing.threads = request.threads;
+  timing.more_threads = request.more_threads;
+  timing.clock = request.clock;
+  return timing;
 }
 
 Status run_and_publish(const Request& request, const Suite& suite,
-                       const std::optional<TimingSettings>& timing, const fs::path& folder,
-                       std::string (*summarise)(const Results&)) {
-  const std::optional<Results> baseline = read_baseline(request);
-  check_output_folder(folder);
-  RunSettings settings{
-      .jobs = request.jobs, .shard = request.shard, .timing = timing, .progress = show_progress};
-  if (request.resume) settings.earlier = read_earlier_results(folder);
-
-  catch_interrupts();
-  Results results = run_suite(suite, settings);
-  results.provenance.settings = request.settings;
-  try {
-    throw_if_interrupted();
-    if (baseline) set_against(*baseline, results, request);
-    const Status status = publish(results, summarise(results), folder);
-    if (request.resume) discard_unfinished(folder);
-    return status;
-  } catch (const Interrupted&) {
-    clear_interrupt();
-    const fs::path kept = keep_unfinished(std::move(results), folder);
-    tell(fmt::format("interrupted; the finished runs are in {}, and --resume goes on from there",
-                     kept.string()));
-    return Status::interrupted;
-  }
+                       const std::optional<TimingSettings>& timing, const Summariser& summarise) {
+  const auto work = [&](RunSettings settings) {
+    settings.timing = timing;
+    return run_suite(suite, settings);
+  };
+  return work_and_publish(request, work, summarise);
 }
 
 std::string summary_with_timings(const Results& results) {
@@ -98,12 +65,16 @@ std::string summary_with_timings(const Results& results) {
 }  // namespace
 
 Status run(const Request& request) {
-  std::optional<TimingSettings> timing = TimingSettings{.longest_seconds = 2};
-  if (request.repetitions) timing = {.repetitions = *request.repetitions};
-  if (request.no_timing) timing.reset();
-  return run_and_publish(request, chosen_suite(request), timing,
-                         request.out.value_or(default_folder),
-                         request.target_error ? summary_with_timings : summary_text);
+  const Suite suite = chosen_suite(request);
+  const auto gates_speed = [](const PlannedStudy& study) {
+    return !study.plan.time_ratio_to.empty();
+  };
+  const bool asks_for_times = request.target_error || request.tolerances.time ||
+                              std::ranges::any_of(suite.studies, gates_speed);
+  std::optional<TimingSettings> timing;
+  if (!request.no_timing) timing = timing_for(request, asks_for_times);
+  return run_and_publish(request, suite, timing,
+                         asks_for_times ? summary_with_timings : summary_text);
 }
 
 Status bench(const Request& request) {
@@ -114,11 +85,7 @@ Status bench(const Request& request) {
     study.timed = true;
     study.plan.figures.clear();
   }
-  const TimingSettings timing{.repetitions = request.repetitions.value_or(5),
-                              .least_seconds = 0.02,
-                              .threads = request.threads};
-  return run_and_publish(request, suite, timing, request.out.value_or(default_folder),
-                         summary_with_timings);
+  return run_and_publish(request, suite, timing_for(request, true), summary_with_timings);
 }
 
 Status report(const Request& request) {

@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <memory>
+#include <set>
+
 #include "harness/cli/arguments.hpp"
 #include "harness/cli/options.hpp"
 #include "support/limits.hpp"
@@ -17,6 +20,9 @@ void add_tolerances(const Command& command) {
   command.option("--order-tolerance", "AMOUNT",
                  fmt::format("By which an order may fall [{}]", tolerances.order),
                  [&](Text text) { tolerances.order = read_non_negative(text); });
+  command.option("--time-tolerance", "SHARE",
+                 "By which the time to the target error may grow [a slower run is only noted]",
+                 [&](Text text) { tolerances.time = read_non_negative(text); });
 }
 
 CLI::Option* add_baseline(const Command& command) {
@@ -35,9 +41,12 @@ void add_target_error(const Command& command) {
 void add_study_options(const Command& command, Text suite_help) {
   Request& r = command.request;
   command.option("SUITE", "", suite_help, [&](Text text) { r.suite = text; });
-  command.repeated("--case", "CASE",
-                   "Narrows SUITE to this case; with no SUITE, makes a study of it",
-                   [&](Text text) { r.selection.cases.push_back(text); });
+  command.repeated(
+      "--case", "CASE",
+      "Narrows SUITE to these cases; with no SUITE, makes a study of each; takes globs",
+      [&](Text text) { r.selection.cases.push_back(text); });
+  command.repeated("--skip", "CASE", "Leaves out these cases; takes globs",
+                   [&](Text text) { r.selection.skipped.push_back(text); });
   command.repeated("--solver", "NAME", "Takes the place of the studies' solvers",
                    [&](Text text) { r.selection.solvers.push_back(text); });
   command
@@ -50,8 +59,13 @@ void add_study_options(const Command& command, Text suite_help) {
   add_out(command, "Where the report goes [scree-report]");
   command.option("-j,--jobs", "N", "Accuracy runs at once [one for each core]",
                  [&](Text text) { r.jobs = read_count(text, 1024); });
-  command.option("--repetitions", "N", "Of each timing; when given, long runs are timed too",
-                 [&](Text text) { r.repetitions = read_count(text, 1000); });
+  command.option(
+      "--repetitions", "N",
+      "Rounds of timing, in which long runs are timed too [until the intervals are narrow]",
+      [&](Text text) { r.repetitions = read_count(text, 1000); });
+  command.choice("--clock", {"wall", "cpu"},
+                 "For the timings [cpu, or wall for threads and launchers]",
+                 [&](std::size_t index) { r.clock = static_cast<TimingClock>(index); });
   add_target_error(command);
 }
 
@@ -73,8 +87,17 @@ void define_run(const Command& command) {
 
 void define_bench(const Command& command) {
   add_study_options(command, "A shipped suite, or the path of a YAML file");
-  command.option("--threads", "N", "That a timed run may use [1]",
-                 [&r = command.request](Text text) { r.threads = read_count(text, 1024); });
+  const auto add_count = [&r = command.request,
+                          counts = std::make_shared<std::set<std::size_t>>()](Text text) {
+    counts->insert(read_count(text, 1024));
+    r.threads = *counts->begin();
+    r.more_threads.assign(std::next(counts->begin()), counts->end());
+  };
+  command
+      .repeated("--threads", "N,...",
+                "That a timed run may use; with several counts, the speed-up is measured [1]",
+                add_count)
+      ->delimiter(',');
   command.example(
       "scree bench --case parabolic-cap --solver nft-weno3 --solver finite-volume --cells "
       "360,720,1440 --target-error 1e-4");

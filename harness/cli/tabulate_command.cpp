@@ -2,6 +2,7 @@
 
 #include "harness/cli/actions.hpp"
 #include "harness/cli/console.hpp"
+#include "harness/study/memory_need.hpp"
 #include "harness/suites/solver_book.hpp"
 #include "harness/tabulate.hpp"
 #include "references/case_loader.hpp"
@@ -35,6 +36,8 @@ Status tabulate(const Request& request) {
                       .command = tabulate_command(request, candidate)};
   if (request.rows) wanted.rows = *request.rows;
   if (request.out) check_own_file(*request.out);
+  check_fits_in_memory("this table", memory_need(fit_to(setup.domain, request.cells),
+                                                 (times.empty() ? setup.times : times).size()));
   catch_interrupts();
   try {
     const ProfileTable table = scree::tabulate(setup, *candidate.solver, wanted);

@@ -4,22 +4,27 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "harness/judging/orders.hpp"
 #include "harness/judging/ranking.hpp"
+#include "harness/judging/time_ratio.hpp"
+#include "reports/content/timing_tables.hpp"
 
 namespace scree {
 namespace {
 
 class Comparer {
  public:
-  explicit Comparer(const Tolerances& tolerances) : tolerances_(tolerances) {}
+  Comparer(const Tolerances& tolerances, std::optional<double> target_error)
+      : tolerances_(tolerances), target_error_(target_error) {}
 
   // `after` is null if the study is gone.
   void compare(const Study& before, const Study* after) {
     for (const Run& run : before.runs) {
       if (run.status != RunStatus::finished) continue;
       const std::string label = fmt::format("{} on {} cells", before.name, to_string(run.cells));
+      subject_ = label;
       const Run* now = after != nullptr ? find_run(*after, run.solver, run.cells) : nullptr;
       if (now == nullptr) {
         regress(run.solver, "baseline_runs", label + ": the run has vanished");
@@ -33,12 +38,19 @@ class Comparer {
       }
     }
     if (after == nullptr) return;
-    for (const std::string& solver : before.solvers) compare_orders(before, *after, solver);
+    subject_ = before.name;
+    for (const std::string& solver : before.solvers) {
+      compare_orders(before, *after, solver);
+      if (tolerances_.time && target_error_) compare_times_to_error(before, *after, solver);
+    }
   }
 
   Comparison finish() {
-    if (cpus_differ_)
-      comparison_.remarks.emplace_back("timings from different CPUs were not compared");
+    subject_.clear();
+    comparison_.remarks.insert(comparison_.remarks.end(), caveats_.begin(), caveats_.end());
+    if (tolerances_.time && times_judged_ == 0)
+      regress("", "baseline_time",
+              "nothing to compare: the baseline has no time to the target error");
     if (comparison_.runs_compared == 0 && comparison_.regressions.empty()) {
       regress("", "baseline_runs", "nothing to compare: the baseline has no finished run");
     }
@@ -48,8 +60,12 @@ class Comparer {
  private:
   void regress(const std::string& solver, const char* gate, const std::string& message,
                std::optional<double> value = {}, std::optional<double> limit = {}) {
-    comparison_.regressions.push_back(
-        {.solver = solver, .gate = gate, .value = value, .limit = limit, .message = message});
+    comparison_.regressions.push_back({.solver = solver,
+                                       .gate = gate,
+                                       .value = value,
+                                       .limit = limit,
+                                       .message = message,
+                                       .subject = subject_});
   }
 
   // One line for a run: its first error that grew, or else the first that fell.
@@ -107,28 +123,63 @@ class Comparer {
     }
   }
 
+  std::optional<TimeRatio> slow_down(const Timing& was, const Timing& is) {
+    const std::optional<TimeRatio> ratio = time_ratio(is, was);
+    if (was.clock != is.clock) {
+      caveats_.insert("CPU times and wall times were not compared with each other");
+    } else if (was.cpu != is.cpu) {
+      caveats_.insert(ratio ? "timings from different CPUs were compared through the yardstick, "
+                              "which evens them out only roughly"
+                            : "timings from different CPUs were not compared");
+    }
+    return ratio;
+  }
+
   void compare_timings(const std::string& label, const Timing& was, const Timing& is) {
-    if (was.cpu != is.cpu) {
-      cpus_differ_ = true;
-    } else if (was.repetitions > 1 && is.repetitions > 1 &&
-               differ_beyond_noise(was.seconds, was.spread, is.seconds, is.spread)) {
-      comparison_.remarks.push_back(
-          fmt::format("{}: {}, {:.3g} s against {:.3g} s (spread {:.2g} s and {:.2g} s)", label,
-                      is.seconds > was.seconds ? "slower" : "faster", is.seconds, was.seconds,
-                      is.spread, was.spread));
+    // A neighbour on the machine does not slow the yardstick and a solver quite alike.
+    constexpr double drift = 1.2;
+    const std::optional<TimeRatio> ratio = slow_down(was, is);
+    if (!ratio || (ratio->lower <= drift && ratio->upper >= 1 / drift)) return;
+    comparison_.remarks.push_back(
+        fmt::format("{}: {}, {} times the {}", label, ratio->value > 1 ? "slower" : "faster",
+                    reports::ratio_text(*ratio), reports::clock_name(is.clock)));
+  }
+
+  void compare_times_to_error(const Study& before, const Study& after, const std::string& solver) {
+    const std::optional<TimeToError> was = time_to_error(before, solver, *target_error_);
+    if (!was || !was->rank.seconds) return;
+    ++times_judged_;
+    const std::string what = fmt::format("{}: the {} to E = {:g}", before.name,
+                                         reports::clock_name(was->timing.clock), *target_error_);
+    const std::optional<TimeToError> is = time_to_error(after, solver, *target_error_);
+    const std::optional<TimeRatio> ratio =
+        is && is->rank.seconds ? slow_down(was->timing, is->timing) : std::nullopt;
+    if (!ratio || !std::isfinite(ratio->upper))
+      return regress(solver, "baseline_time", what + " has nothing to be compared with");
+    const double limit = 1 + *tolerances_.time;
+    const std::string change =
+        fmt::format("is {} times the baseline's", reports::ratio_text(*ratio));
+    if (ratio->value > limit) {
+      regress(solver, "baseline_time",
+              fmt::format("{} {}, past the limit {:g}", what, change, limit), ratio->value, limit);
+    } else {
+      comparison_.remarks.push_back(fmt::format("{}, {} {}", solver, what, change));
     }
   }
 
   Tolerances tolerances_;
+  std::optional<double> target_error_;
   Comparison comparison_;
-  bool cpus_differ_ = false;
+  std::string subject_;  // of the checks that are being made
+  std::set<std::string> caveats_;
+  std::size_t times_judged_ = 0;
 };
 
 }  // namespace
 
 Comparison compare_results(const Results& before, const Results& after,
                            const Tolerances& tolerances) {
-  Comparer comparer(tolerances);
+  Comparer comparer(tolerances, after.target_error ? after.target_error : before.target_error);
   for (const Study& study : before.studies) {
     const auto now = std::ranges::find(after.studies, study.name, &Study::name);
     comparer.compare(study, now == after.studies.end() ? nullptr : &*now);

@@ -7,6 +7,7 @@
 #include "harness/judging/diagnosis.hpp"
 #include "harness/judging/gates.hpp"
 #include "harness/judging/ranking.hpp"
+#include "support/process.hpp"
 
 namespace scree {
 namespace {
@@ -54,10 +55,28 @@ Verdict judge_runs(const std::string& solver, const Tally& tally, bool is_shard)
   return verdict;
 }
 
-void apply_expectation(std::vector<Verdict>& verdicts, const std::string& reason, bool is_shard) {
-  bool failed = false;
+// Whether the study names this failure of the solver as one that it expects.
+bool is_expected(const Study& study, const Verdict& verdict, const Tally& tally) {
+  const auto named = study.expected_gates.find(verdict.solver);
+  if (named == study.expected_gates.end()) return true;
+  const auto names = [&](const std::string& gate) {
+    return std::ranges::count(named->second, gate) > 0;
+  };
+  // A command that never starts shows nothing of the scheme.
+  const auto never_started = [](const std::string& failure) {
+    return failure.find(not_started) != std::string::npos;
+  };
+  if (std::ranges::any_of(tally.failures, never_started)) return false;
+  const bool follows_from_crash = !tally.failures.empty() && !verdict.value;
+  return names(verdict.gate) || (follows_from_crash && names(runs_gate));
+}
+
+void apply_expectation(std::vector<Verdict>& verdicts, const Study& study, const Tally& tally,
+                       bool is_shard) {
+  const std::string& reason = study.expected_failures.at(verdicts.front().solver);
+  bool failed = !tally.failures.empty();
   for (Verdict& verdict : verdicts) {
-    if (verdict.outcome != Outcome::failed) continue;
+    if (verdict.outcome != Outcome::failed || !is_expected(study, verdict, tally)) continue;
     failed = true;
     verdict.outcome = Outcome::expected_failure;
     verdict.message += fmt::format(" (expected: {})", reason);
@@ -68,28 +87,35 @@ void apply_expectation(std::vector<Verdict>& verdicts, const std::string& reason
                       .message = "passed unexpectedly; it was to fail because: " + reason});
 }
 
-std::vector<Verdict> judge_solver(const Study& study, const std::string& solver, bool is_shard) {
+std::vector<Verdict> judge_solver(const Study& study, const std::string& solver,
+                                  const Results& results) {
+  const bool is_shard = results.shard.has_value();
   const Tally tally = tally_runs(study, solver);
   if (is_shard && tally.missing.size() == study.cells.size()) return {};
   std::vector<Verdict> verdicts{judge_runs(solver, tally, is_shard)};
   if (verdicts.front().outcome == Outcome::not_applicable) return verdicts;
-  if (!is_shard) {
-    for (const Gate& gate : study.gates) verdicts.push_back(judge_gate(study, solver, gate));
+  for (const Gate& gate : study.gates) {
+    if (is_shard) break;
+    if (gate.name != time_ratio_gate) {
+      verdicts.push_back(judge_gate(study, solver, gate));
+    } else if (solver != study.time_ratio_to || study.solvers.size() == 1) {
+      verdicts.push_back(judge_time_ratio(study, solver, gate.limit, results.target_error));
+    }
   }
   // A missing run is never the failure that was expected.
-  const auto expected = study.expected_failures.find(solver);
-  if (expected != study.expected_failures.end() && (tally.missing.empty() || is_shard)) {
-    apply_expectation(verdicts, expected->second, is_shard);
-  }
+  if (study.expected_failures.contains(solver) && (tally.missing.empty() || is_shard))
+    apply_expectation(verdicts, study, tally, is_shard);
   return verdicts;
 }
 
+bool has_judged_anything(const Study& study) {
+  return std::ranges::any_of(study.verdicts, [](const Verdict& verdict) {
+    return verdict.outcome != Outcome::not_applicable;
+  });
+}
+
 void fail_gates_that_judged_nothing(Study& study) {
-  if (std::ranges::any_of(study.verdicts, [](const Verdict& verdict) {
-        return verdict.outcome != Outcome::not_applicable;
-      })) {
-    return;
-  }
+  if (has_judged_anything(study)) return;
   for (const Gate& gate : study.gates) {
     if (gate.name == errors_fall_gate) continue;  // nobody asked for it
     study.verdicts.push_back(
@@ -98,6 +124,16 @@ void fail_gates_that_judged_nothing(Study& study) {
          .limit = gate.limit,
          .message = "nothing to judge: no solver of this study can do the case"});
   }
+}
+
+void fail_if_nothing_was_judged(Results& results) {
+  if (results.studies.empty() || std::ranges::any_of(results.studies, has_judged_anything)) return;
+  Study& study = results.studies.front();
+  const std::string cause = study.verdicts.empty() ? "" : ": " + study.verdicts.front().message;
+  study.verdicts.push_back(
+      {.solver = study.solvers.front(),
+       .gate = "anything_judged",
+       .message = "nothing was judged, since no solver can do any of the cases" + cause});
 }
 
 }  // namespace
@@ -112,7 +148,7 @@ void judge(Results& results) {
         const std::vector<GridError> grids = grid_errors(study, solver, time);
         study.convergence.push_back({solver, time, pairwise_orders(grids), fitted_order(grids)});
       }
-      const std::vector<Verdict> verdicts = judge_solver(study, solver, is_shard);
+      const std::vector<Verdict> verdicts = judge_solver(study, solver, results);
       study.verdicts.insert(study.verdicts.end(), verdicts.begin(), verdicts.end());
     }
     if (!is_shard) fail_gates_that_judged_nothing(study);
@@ -120,6 +156,7 @@ void judge(Results& results) {
     if (results.target_error && !is_shard)
       study.ranking = rank_solvers(study, *results.target_error);
   }
+  if (!is_shard && !results.verification) fail_if_nothing_was_judged(results);
   add_hints(results);
 }
 

@@ -64,7 +64,7 @@ std::vector<fs::path> journals_in(const fs::path& folder) {
 Journal::Journal(const fs::path& folder, bool resume)
     : path_(folder / fmt::format("{}{:08x}", journal_prefix, std::random_device()())) {
   std::error_code reported_by_open;
-  create_directories(folder, reported_by_open);
+  made_folder_ = create_directories(folder, reported_by_open);
   for (const fs::path& file : journals_in(folder)) take_up(file, resume);
 
   file_ = Descriptor(open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
@@ -79,7 +79,9 @@ Journal::Journal(const fs::path& folder, bool resume)
 }
 
 Journal::~Journal() {
-  if (!has_records_) unlink(path_.c_str());
+  if (has_records_) return;
+  unlink(path_.c_str());
+  if (made_folder_) rmdir(path_.parent_path().c_str());  // if nothing else has come into it
 }
 
 void Journal::take_up(const fs::path& file, bool resume) {

@@ -43,6 +43,7 @@ class Journal {
   std::filesystem::path path_;
   Descriptor file_;
   std::mutex writing_;
+  bool made_folder_ = false;
   bool has_records_ = false;
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 #include <set>
+#include <tuple>
 
 #include "harness/judging/judge.hpp"
 #include "harness/study/fingerprint.hpp"
@@ -39,8 +40,39 @@ bool are_parts_of_one(const Study& a, const Study& b) {
     return x.name == y.name && x.limit == y.limit;
   };
   return a.name == b.name && a.case_name == b.case_name && a.times == b.times &&
-         std::ranges::equal(a.gates, b.gates, same_gate) &&
+         a.time_ratio_to == b.time_ratio_to && std::ranges::equal(a.gates, b.gates, same_gate) &&
          (a.cells == b.cells || a.solvers == b.solvers);
+}
+
+// The "8" of shard "2/8"; empty for whole results.
+std::string split_of(const ResultsPart& part) {
+  const std::string shard = part.results.shard.value_or("");
+  return shard.substr(shard.find('/') + 1);
+}
+
+bool share_a_study(const Results& a, const Results& b) {
+  return std::ranges::any_of(a.studies, [&](const Study& study) {
+    return std::ranges::count(b.studies, study.name, &Study::name) > 0;
+  });
+}
+
+// The split that counts is the latest, or of two as late the one with fewer shards.
+void refuse_other_splits(const std::vector<ResultsPart>& parts) {
+  for (const ResultsPart& stale : parts) {
+    for (const ResultsPart& fresh : parts) {
+      const std::string ours = split_of(fresh);
+      const std::string theirs = split_of(stale);
+      if (ours.empty() || theirs.empty() || ours == theirs) continue;
+      const bool is_later = std::tuple(fresh.results.provenance.date, theirs.size(), theirs) >
+                            std::tuple(stale.results.provenance.date, ours.size(), ours);
+      if (!is_later || !share_a_study(fresh.results, stale.results)) continue;
+      throw InputError({stale.origin},
+                       fmt::format("this is shard {}, left from another split: {} is shard {}. "
+                                   "Merge the shards of one split only",
+                                   stale.results.shard.value_or(""), fresh.origin,
+                                   fresh.results.shard.value_or("")));
+    }
+  }
 }
 
 class Merger {
@@ -117,6 +149,7 @@ class Merger {
     append_new(known->solvers, study.solvers);
     append_new(known->cells, study.cells);
     known->expected_failures.merge(study.expected_failures);
+    known->expected_gates.merge(study.expected_gates);
     for (Run& run : study.runs) {
       const Run* twin = find_run(*known, run.solver, run.cells);
       if (twin == nullptr) {
@@ -141,6 +174,7 @@ class Merger {
 }  // namespace
 
 Results merge_results(std::vector<ResultsPart> parts) {
+  refuse_other_splits(parts);
   Merger merger;
   for (ResultsPart& part : parts) merger.add(std::move(part));
   return merger.finish();

@@ -13,7 +13,8 @@ struct ResultsPart {
 };
 
 // Joins shards or whole results, and judges them afresh: a run that no part has is missing.
-// Throws InputError if the parts disagree on a case, a solver or a run.
+// Throws InputError if the parts disagree on a case, a solver or a run, or are shards of
+// different splits.
 Results merge_results(std::vector<ResultsPart> parts);
 
 }  // namespace scree

@@ -1,63 +1,39 @@
 #include "harness/study/unfinished.hpp"
 
-#include <fmt/core.h>
-#include <unistd.h>
-
-#include <algorithm>
-
-#include "reports/output_folder.hpp"
+#include "reports/content/suite_tables.hpp"
+#include "reports/page/page.hpp"
 #include "reports/results_json.hpp"
-#include "support/error.hpp"
-#include "support/interrupt.hpp"
-#include "support/text_file.hpp"
+#include "reports/staged_folder.hpp"
+#include "reports/writers/junit.hpp"
+#include "reports/writers/markdown.hpp"
+#include "support/own_files.hpp"
 
 namespace scree {
 namespace {
 
-namespace fs = std::filesystem;
-
 constexpr const char* unfinished_file = "interrupted.json";
-constexpr const char* unfinished_warning =
-    "the run was interrupted, so some results may be missing";
-
-bool holds_unfinished_results(const fs::path& file) {
-  try {
-    return std::ranges::count(read_results(file).warnings, unfinished_warning) > 0;
-  } catch (const InputError&) {
-    return false;
-  }
-}
 
 }  // namespace
 
-fs::path keep_unfinished(Results results, const fs::path& folder) {
-  results.warnings.emplace_back(unfinished_warning);
-  if (!fs::exists(folder / "results.json")) {
-    try {
-      write_output_folder(results, folder);
-      return folder / "results.json";
-    } catch (const Interrupted&) {  // once more: there is no time to draw
-      fs::create_directories(folder);
-    }
-  }
-  fs::path file = folder / unfinished_file;
-  fs::path draft = folder / fmt::format("interrupted-{}.json", getpid());
-  write_text_file(draft, results_json(results));
-  if (fs::exists(fs::symlink_status(file)) && !holds_unfinished_results(file)) return draft;
-  fs::rename(draft, file);
-  return file;
+void keep_unfinished(Results results, const std::filesystem::path& folder) {
+  results.warnings.emplace_back("the run was interrupted, so some results may be missing");
+  if (exists(folder / "results.json"))
+    return write_own_file(folder / unfinished_file, results_json(results));
+  reports::StagedFolder staged(folder);
+  staged.write("results.json", results_json(results));
+  staged.write("errors.csv", to_csv(reports::flat_error_table(results)));
+  staged.write("junit.xml", reports::junit_xml(results));
+  staged.write("report.md", reports::markdown_report(results));
+  results.published.clear();
+  results.benchmark_json.clear();
+  reports::ReportFiles no_files;
+  no_files.studies.resize(results.studies.size());
+  staged.write("index.html", reports::html_page(results, no_files));
+  staged.commit();
 }
 
-std::vector<Results> read_earlier_results(const fs::path& folder) {
-  std::vector<Results> earlier;
-  if (holds_unfinished_results(folder / unfinished_file))
-    earlier.push_back(read_results(folder / unfinished_file));
-  if (fs::exists(folder / "results.json")) earlier.push_back(read_results(folder));
-  return earlier;
-}
-
-void discard_unfinished(const fs::path& folder) {
-  if (holds_unfinished_results(folder / unfinished_file)) fs::remove(folder / unfinished_file);
+void discard_unfinished(const std::filesystem::path& folder) {
+  remove_own_file(folder / unfinished_file);
 }
 
 }  // namespace scree

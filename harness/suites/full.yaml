@@ -18,10 +18,21 @@ also_run:
 
   - solvers: [noc-weno3, nft-weno3]
     studies: [lake-immersed, lake-emerged]
-    expected_failure: a staggered scheme does not balance the bed against the pressure exactly
+    expected_failure:
+      reason: a staggered scheme does not balance the bed against the pressure exactly
+      gates: [max_error_hu]
   - solvers: lagrangian
-    studies: [travelling-shock, stoker]
-    expected_failure: its momentum equation is not conservative
+    studies: travelling-shock
+    expected_failure:
+      reason: &not-conservative its momentum equation is not conservative
+      gates: [max_error, max_error_hu, max_shock_error, max_overshoot, errors_fall]
+  - solvers: lagrangian
+    studies: stoker
+    expected_failure:
+      reason: *not-conservative
+      gates: [max_error, max_error_hu, max_overshoot, errors_fall]
   - solvers: lagrangian
     studies: parabolic-cap-contracting
-    expected_failure: its explicit earth pressure chatters once the cap has turned
+    expected_failure:
+      reason: its explicit earth pressure chatters once the cap has turned
+      gates: [max_error, max_error_hu, min_order, errors_fall]

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "harness/judging/gates.hpp"
+#include "harness/judging/ranking.hpp"
 #include "harness/measures/norms.hpp"
 #include "harness/suites/blaming.hpp"
 #include "references/case_loader.hpp"
@@ -40,10 +41,24 @@ std::vector<std::string> read_names(const yaml::Node& node) {
   return names;
 }
 
-std::vector<Gate> read_gates(const yaml::Node& node, const PosedCase& posed) {
+// {to: SOLVER, limit: RATIO}
+Gate read_time_ratio(const yaml::Node& node, Study& study) {
+  if (!node.is_mapping()) node.fail("name the solver to compare with: {to: SOLVER, limit: 1.2}");
+  node.with_keys({"to", "limit"});
+  study.time_ratio_to = study.solvers[node.at("to").choice("solver of this study", study.solvers)];
+  return {time_ratio_gate, node.at("limit").positive()};
+}
+
+std::vector<Gate> read_gates(const yaml::Node& node, const PosedCase& posed, Study& study) {
   std::vector<Gate> gates;
-  for (const auto& [key, value] : node.with_keys(gate_names()).entries()) {
+  std::vector<std::string> names = gate_names();
+  names.emplace_back(time_ratio_gate);
+  for (const auto& [key, value] : node.with_keys(names).entries()) {
     if (key.text().starts_with("x-")) continue;
+    if (key.text() == time_ratio_gate) {
+      gates.push_back(read_time_ratio(value, study));
+      continue;
+    }
     if (key.text() == errors_fall_gate) {
       if (value.flag()) gates.push_back({errors_fall_gate});
       continue;
@@ -57,23 +72,35 @@ std::vector<Gate> read_gates(const yaml::Node& node, const PosedCase& posed) {
   return gates;
 }
 
-std::map<std::string, std::string> read_expected_failures(const yaml::Node& node,
-                                                          const std::vector<std::string>& solvers) {
-  const auto reason = [](const yaml::Node& value) {
-    if (value.text().empty() || value.text() == "true" || value.text() == "false") {
-      value.fail("give the reason why the failure is expected, in words");
-    }
-    return value.text();
+// A reason, or {reason: ..., gates: [...]}.
+void read_expectation(const yaml::Node& node, const std::string& solver, Study& study) {
+  const yaml::Node reason =
+      node.is_mapping() ? node.with_keys({"reason", "gates"}).at("reason") : node;
+  if (reason.text().empty() || reason.text() == "true" || reason.text() == "false")
+    reason.fail("give the reason why the failure is expected, in words");
+  study.expected_failures[solver] = reason.text();
+  if (!node.is_mapping()) return;
+  std::vector<std::string> known{runs_gate, errors_fall_gate};
+  for (const Gate& gate : study.gates) {
+    if (!is_among(gate.name, known)) known.push_back(gate.name);
+  }
+  for (const yaml::Node& gate : node.at("gates").one_or_more())
+    gate.choice("gate of this study", known);
+  study.expected_gates[solver] = read_names(node.at("gates"));
+}
+
+// One expectation for all these solvers, or a mapping from some of them to their own.
+void read_expected_failures(const yaml::Node& node, const std::vector<std::string>& solvers,
+                            Study& study) {
+  const auto is_key = [&](const char* key) {
+    return node.find(key) && !is_among(std::string(key), solvers);
   };
-  std::map<std::string, std::string> reasons;
-  if (!node.is_mapping()) {
-    for (const std::string& solver : solvers) reasons[solver] = reason(node);
-    return reasons;
+  if (!node.is_mapping() || is_key("reason") || is_key("gates")) {
+    for (const std::string& solver : solvers) read_expectation(node, solver, study);
+    return;
   }
-  for (const auto& [key, value] : node.entries()) {
-    reasons[solvers[key.choice("solver of this study", solvers)]] = reason(value);
-  }
-  return reasons;
+  for (const auto& [key, value] : node.entries())
+    read_expectation(value, solvers[key.choice("solver of this study", solvers)], study);
 }
 
 std::string read_measure(const std::optional<yaml::Node>& node) {
@@ -167,9 +194,9 @@ Study read_study(const yaml::Node& node, const PosedCase& posed, SolverBook& boo
     study.times = read_times(*times);
     blaming(*times, [&] { posed.check_times(study.times); });
   }
-  if (const auto gates = node.find("gates")) study.gates = read_gates(*gates, posed);
+  if (const auto gates = node.find("gates")) study.gates = read_gates(*gates, posed, study);
   if (const auto expected = node.find("expected_failure")) {
-    study.expected_failures = read_expected_failures(*expected, study.solvers);
+    read_expected_failures(*expected, study.solvers, study);
   }
   if (const auto figures = node.find("figures")) {
     for (const yaml::Node& figure : figures->items())
@@ -194,7 +221,7 @@ void add_solvers(const yaml::Node& node, std::vector<PlannedStudy>& studies, Sol
       study.solvers.push_back(solver.text());
     }
     if (const auto expected = node.find("expected_failure")) {
-      study.expected_failures.merge(read_expected_failures(*expected, solvers));
+      read_expected_failures(*expected, solvers, study);
     }
   }
 }

@@ -96,7 +96,7 @@ void add_convergence_plot(const PlotContext& context, std::vector<Plot>& plots) 
 
 void add_work_plot(const PlotContext& context, std::optional<double> target_error,
                    std::vector<Plot>& plots) {
-  Panel panel{.x = {.name = "wall time", .scale = Scale::seconds}, .y = error_axis};
+  Panel panel{.x = {.name = clock_name(context.study), .scale = Scale::seconds}, .y = error_axis};
   std::string caption = "Lower left is better. Bars show the spread of the timings.";
   bool any_startup = false;
   for (const std::string& solver : context.study.solvers) {

@@ -1,15 +1,60 @@
 #include "reports/content/findings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <iterator>
+#include <set>
+#include <string_view>
 
 namespace scree::reports {
 namespace {
 
 std::size_t count_outcome(const std::vector<Verdict>& verdicts, Outcome outcome) {
   return static_cast<std::size_t>(std::ranges::count(verdicts, outcome, &Verdict::outcome));
+}
+
+// A solver can meet all of these and still solve other equations.
+bool limits_error(const Gate& gate) {
+  constexpr std::array<std::string_view, 5> others{"errors_fall", "max_mass_drift", "min_depth",
+                                                   "max_asymmetry", "max_time_ratio"};
+  return std::ranges::count(others, gate.name) == 0;
+}
+
+bool has_error_limit(const Study& study) { return std::ranges::any_of(study.gates, limits_error); }
+
+bool is_judged(const Verdict& verdict) { return verdict.outcome != Outcome::not_applicable; }
+
+// Where the gates that held say less than they seem to.
+void qualify_pass(Finding& finding, const Results& results) {
+  std::size_t limited = 0;
+  std::size_t unlimited = 0;
+  std::set<std::string> held;
+  std::set<std::string> judged;
+  for (const Study& study : results.studies) {
+    if (std::ranges::any_of(study.verdicts, is_judged))
+      ++(has_error_limit(study) ? limited : unlimited);
+    for (const Verdict& verdict : study.verdicts) {
+      if (verdict.outcome == Outcome::passed) held.insert(verdict.gate);
+      if (is_judged(verdict)) judged.insert(verdict.solver);
+    }
+  }
+  for (const SolverRecord& solver : results.solvers) {
+    if (!judged.contains(solver.name))
+      finding.detail += fmt::format("; {} was not judged on any case", solver.name);
+  }
+  if (limited == 0 && !held.empty()) {
+    finding = {
+        "Accuracy not judged", Tone::muted,
+        fmt::format("{} ({}), but there is no limit on the error. 'scree verify' tells whether "
+                    "a solver converges to the true solution",
+                    finding.detail, fmt::join(held, ", "))};
+  } else if (unlimited > 0) {
+    finding.detail +=
+        fmt::format("; {} no limit on the error",
+                    unlimited == 1 ? "1 study has" : fmt::format("{} studies have", unlimited));
+  }
 }
 
 Finding finding_of(const std::vector<Verdict>& verdicts) {
@@ -88,19 +133,46 @@ Finding overall_finding(const Results& results) {
     verdicts.insert(verdicts.end(), study.verdicts.begin(), study.verdicts.end());
   }
   Finding finding = finding_of(verdicts);
+  if (const std::size_t crashes = hidden_crashes(results).size(); crashes > 0)
+    finding.detail +=
+        fmt::format("; the expected failures hid {} crash{}", crashes, crashes == 1 ? "" : "es");
+  if (finding.tone == Tone::good) qualify_pass(finding, results);
   if (results.shard) {
     finding.detail += fmt::format("; the rest of shard {} is not yet judged", *results.shard);
   }
   return finding;
 }
 
-Finding study_finding(const Study& study) { return finding_of(study.verdicts); }
+Finding study_finding(const Study& study) {
+  Finding finding = finding_of(study.verdicts);
+  if (finding.tone != Tone::good || has_error_limit(study)) return finding;
+  return {"No limit on the error", Tone::muted, finding.detail};
+}
+
+std::vector<Failure> hidden_crashes(const Results& results) {
+  std::vector<Failure> crashes;
+  for (const Study& study : results.studies) {
+    for (const Verdict& verdict : study.verdicts) {
+      const bool is_named = study.expected_gates.contains(verdict.solver);
+      if (verdict.gate != "runs" || verdict.outcome != Outcome::expected_failure || is_named)
+        continue;
+      const Run* run = telling_run(study, verdict.solver);
+      crashes.push_back({.study = &study,
+                         .solver = verdict.solver,
+                         .verdicts = {verdict},
+                         .log = run != nullptr ? run->log : ""});
+    }
+  }
+  return crashes;
+}
 
 Finding solver_finding(const Study& study, const std::string& solver) {
   const std::vector<Verdict> verdicts = verdicts_on(study, solver);
   for (const Outcome outcome :
        {Outcome::failed, Outcome::expected_failure, Outcome::passed, Outcome::not_applicable}) {
-    if (count_outcome(verdicts, outcome) > 0) return outcome_finding(outcome);
+    if (count_outcome(verdicts, outcome) == 0) continue;
+    if (outcome == Outcome::passed && !has_error_limit(study)) return {"no limit"};
+    return outcome_finding(outcome);
   }
   return {"not judged"};
 }

@@ -32,6 +32,8 @@ struct Failure {
 };
 
 std::vector<Failure> find_failures(const Results& results);
+// The failed runs that an `expected_failure` with no list of gates has let through.
+std::vector<Failure> hidden_crashes(const Results& results);
 // "study, solver".
 std::string failure_title(const Failure& failure);
 std::vector<Verdict> failed_regressions(const Results& results);

@@ -1,6 +1,6 @@
 #include "reports/content/study_tables.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
@@ -9,20 +9,6 @@
 
 namespace scree::reports {
 namespace {
-
-constexpr const char* startup_mark = "†";
-constexpr const char* startup_note = "† An outside solver: its times include start-up and I/O.";
-
-// In the order of the solvers, and coarse to fine.
-std::vector<const Run*> ordered_runs(const Study& study) {
-  std::vector<const Run*> runs;
-  for (const std::string& solver : study.solvers) {
-    for (const CellCount cells : study.cells) {
-      if (const Run* run = find_run(study, solver, cells)) runs.push_back(run);
-    }
-  }
-  return runs;
-}
 
 const Convergence* find_convergence(const Study& study, const std::string& solver, double time) {
   const auto found = std::ranges::find_if(study.convergence, [&](const Convergence& convergence) {
@@ -64,15 +50,17 @@ std::vector<std::string> notes_on(const Run& run) {
   return notes;
 }
 
-TableCell memory_cell(std::uint64_t bytes) {
-  if (bytes == 0) return number_cell({});
-  const auto size = static_cast<double>(bytes);
-  return word_cell(
-      size < 1e6 ? fmt::format("{:.0f} kB", size / 1e3) : fmt::format("{:.1f} MB", size / 1e6),
-      Tone::plain);
-}
-
 }  // namespace
+
+std::vector<const Run*> ordered_runs(const Study& study) {
+  std::vector<const Run*> runs;
+  for (const std::string& solver : study.solvers) {
+    for (const CellCount cells : study.cells) {
+      if (const Run* run = find_run(study, solver, cells)) runs.push_back(run);
+    }
+  }
+  return runs;
+}
 
 const Sample* last_sample(const Study& study, const Run* run) {
   if (run == nullptr || study.times.empty()) return nullptr;
@@ -112,7 +100,7 @@ std::vector<std::string> measure_names(const std::vector<const Sample*>& samples
 std::optional<double> updates_per_second(const Run& run) {
   if (!run.timing || run.steps == 0 || !(run.timing->seconds > 0)) return std::nullopt;
   return static_cast<double>(run.cells.total()) * static_cast<double>(run.steps) /
-         run.timing->seconds;
+         run.timing->work_seconds.value_or(run.timing->seconds);
 }
 
 Table error_table(const Study& study) {
@@ -215,7 +203,11 @@ Table note_table(const Study& study) {
   for (const std::string& solver : study.solvers) {
     if (const auto reason = study.expected_failures.find(solver);
         reason != study.expected_failures.end()) {
-      add(solver, "all", "expected to fail: " + reason->second);
+      const auto gates = study.expected_gates.find(solver);
+      const std::string which = gates == study.expected_gates.end()
+                                    ? ""
+                                    : fmt::format(" {}", fmt::join(gates->second, ", "));
+      add(solver, "all", fmt::format("expected to fail{}: {}", which, reason->second));
     }
     for (const CellCount grid : study.cells) {
       const Run* run = find_run(study, solver, grid);
@@ -241,57 +233,6 @@ Table gate_table(const Study& study) {
     table.rows.push_back({solver_cell(verdict.solver), verdict.gate,
                           TableCell(outcome.word, outcome.tone), number_cell(verdict.value, 4),
                           number_cell(verdict.limit, 4), verdict.message});
-  }
-  return table;
-}
-
-Table timing_table(const Study& study) {
-  Table table{.title = "Timings",
-              .headings = {"solver", "cells", "E", "time", "spread", "repeats", "steps",
-                           "cell updates/s", "CPU time", "peak memory"},
-              .keyed = true};
-  std::set<std::string> processors;
-  for (const Run* run : ordered_runs(study)) {
-    if (!run->timing || study.times.empty()) continue;
-    const Timing& timing = *run->timing;
-    TableCell time = seconds_cell(timing.seconds);
-    if (timing.includes_startup) {
-      time.text += startup_mark;
-      table.notes = {startup_note};
-    }
-    if (!timing.cpu.empty()) processors.insert(timing.cpu);
-    table.rows.push_back(
-        {solver_cell(run->solver), count_cell(run->cells),
-         error_or_status(study, run->solver, run->cells, study.times.back()), time,
-         seconds_cell(timing.repetitions > 1 ? std::optional(timing.spread) : std::nullopt),
-         count_cell(timing.repetitions), run->steps > 0 ? count_cell(run->steps) : number_cell({}),
-         error_cell(updates_per_second(*run)), seconds_cell(timing.cpu_seconds),
-         memory_cell(timing.peak_memory_bytes)});
-  }
-  if (processors.size() > 1) {
-    table.notes.emplace_back("These timings come from different CPUs, and cannot be compared.");
-  }
-  return table;
-}
-
-Table ranking_table(const Study& study, std::optional<double> target_error) {
-  Table table{
-      .title = "Ranking by the time to reach " +
-               (target_error ? "E = " + fmt::format("{:g}", *target_error) : "the target error"),
-      .headings = {"place", "solver", "time", "spread", "remark"}};
-  for (const Rank& rank : study.ranking) {
-    const bool reached = rank.place > 0 && rank.seconds;
-    std::string remark = reached ? "" : "never reaches it";
-    if (reached && std::ranges::count(study.ranking, rank.place, &Rank::place) > 1) remark = "tie";
-    if (reached && rank.extrapolated) remark += remark.empty() ? "extrapolated" : ", extrapolated";
-    TableCell time = seconds_cell(rank.seconds);
-    if (reached && rank.includes_startup) {
-      time.text += startup_mark;
-      table.notes = {startup_note};
-    }
-    table.rows.push_back(
-        {reached ? count_cell(rank.place) : number_cell({}), solver_cell(rank.solver), time,
-         seconds_cell(reached ? std::optional(rank.spread) : std::nullopt), remark});
   }
   return table;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "reports/content/timing_tables.hpp"
 #include "reports/record/results.hpp"
 #include "reports/table.hpp"
 
@@ -15,9 +16,10 @@ Table measure_table(const Study& study);
 // Why runs failed or did not apply, and what scoring noticed.
 Table note_table(const Study& study);
 Table gate_table(const Study& study);
-Table timing_table(const Study& study);
-Table ranking_table(const Study& study, std::optional<double> target_error);
 Table command_table(const Study& study);
+
+// In the order of the solvers, and coarse to fine.
+std::vector<const Run*> ordered_runs(const Study& study);
 
 // The run's sample at the study's last time, or null.
 const Sample* last_sample(const Study& study, const Run* run);

@@ -130,6 +130,16 @@ Table overview_table(const Results& results) {
               .notes = {"Each entry gives the outcome of the gates, E on the finest grid at the "
                         "last time, and the fitted order in brackets."}};
   const std::vector<std::string> solvers = solver_names(results);
+  constexpr std::size_t most_columns = 7;  // that fit across a page
+  if (solvers.size() > most_columns) {
+    table.keyed = true;
+    table.headings.insert(table.headings.end(), {"solver", "outcome"});
+    for (const Study& study : results.studies) {
+      for (const std::string& solver : study.solvers)
+        table.rows.push_back({study.name, solver_cell(solver), overview_cell(study, solver)});
+    }
+    return table;
+  }
   for (const std::string& solver : solvers) table.headings.push_back(solver_cell(solver));
   for (const Study& study : results.studies) {
     TableRow& row = table.rows.emplace_back(1, study.name);

@@ -13,6 +13,7 @@ namespace scree::reports {
 std::vector<std::string> solver_names(const Results& results);
 
 // A row for each study and a column for each solver: the outcome, and below it E and the order.
+// With too many solvers for that it is keyed, with a row for each solver of each study.
 Table overview_table(const Results& results);
 Table regression_table(const Results& results);
 

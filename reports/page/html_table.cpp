@@ -44,6 +44,13 @@ std::string html_groups(const Table& table, const Palette& palette) {
   return html + "</tr>";
 }
 
+std::string html_notes(const Table& table) {
+  std::string html;
+  for (const std::string& note : table.notes)
+    html += R"(<p class="note">)" + xml_text(note) + "</p>\n";
+  return html;
+}
+
 }  // namespace
 
 std::string tone_class(Tone tone) {
@@ -60,11 +67,22 @@ std::string html_table(const Table& table, const Palette& palette) {
     html += continues_block(table, row) ? R"(<tr class="more">)" : "<tr>";
     html += html_row(shown_row(table, row, numeric.size()), "td", numeric, palette) + "</tr>\n";
   }
-  html += "</tbody></table></div>\n";
-  for (const std::string& note : table.notes) {
-    html += R"(<p class="note">)" + xml_text(note) + "</p>\n";
+  return html + "</tbody></table></div>\n" + html_notes(table);
+}
+
+std::string html_cards(const Table& table, const Palette& palette) {
+  std::string html;
+  for (std::size_t row = 0; row < table.rows.size(); ++row) {
+    const TableRow& cells = table.rows[row];
+    if (!continues_block(table, row))
+      html += R"(<div class="cards"><p>)" + html_content(cells.at(0), palette) + "</p><div>\n";
+    html += fmt::format(R"(<a class="card {}" href="#{}"><span>{}</span>{}</a>)"
+                        "\n",
+                        tone_class(cells.at(2).tone), cells.at(0).anchor,
+                        html_content(cells.at(1), palette), html_content(cells.at(2), palette));
+    if (row + 1 == table.rows.size() || !continues_block(table, row + 1)) html += "</div></div>\n";
   }
-  return html;
+  return html + html_notes(table);
 }
 
 }  // namespace scree::reports

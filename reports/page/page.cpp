@@ -4,7 +4,7 @@
 #include <boost/archive/iterators/base64_from_binary.hpp>
 #include <boost/archive/iterators/transform_width.hpp>
 #include <kainjow/mustache.hpp>
-#include <stdexcept>
+#include <span>
 
 #include "page_templates.hpp"
 #include "reports/content/findings.hpp"
@@ -12,6 +12,7 @@
 #include "reports/content/suite_tables.hpp"
 #include "reports/escape.hpp"
 #include "reports/page/html_table.hpp"
+#include "support/error.hpp"
 
 namespace scree::reports {
 namespace {
@@ -72,7 +73,7 @@ class PageBuilder {
     page.set("has_failures", !failures.empty());
     page.set("failures", failures);
     page.set("regressions", table_view(regression_table(results_)));
-    page.set("overview", table_view(linked_overview()));
+    page.set("overview", overview_view());
     page.set("has_published", !published.empty());
     page.set("published", published);
     page.set("studies", studies);
@@ -96,14 +97,18 @@ class PageBuilder {
     return views;
   }
 
-  Table linked_overview() const {
+  View overview_view() const {
     Table table = overview_table(results_);
-    for (std::size_t row = 0; row < table.rows.size(); ++row) {
-      for (TableCell& cell : table.rows[row]) {
-        if (!cell.text.empty()) cell.anchor = anchors_[row];
+    for (TableRow& row : table.rows) {
+      const auto study = std::ranges::find(results_.studies, row.front().text, &Study::name);
+      const std::string& anchor =
+          anchors_.at(static_cast<std::size_t>(study - results_.studies.begin()));
+      for (TableCell& cell : std::span(row).first(table.keyed ? 1 : row.size())) {
+        if (!cell.text.empty()) cell.anchor = anchor;
       }
     }
-    return table;
+    if (!table.keyed) return table_view(table);
+    return mustache::object{{"title", table.title}, {"html", html_cards(table, palette_)}};
   }
 
   View failure_view(const Failure& failure) const {
@@ -194,7 +199,7 @@ std::string rendered(View page) {
   mustache::mustache engine(templates::index);
   engine.set_custom_escape([](const std::string& text) { return xml_text(text); });
   std::string html = engine.render(page);
-  if (!engine.is_valid()) throw std::logic_error("page template: " + engine.error_message());
+  if (!engine.is_valid()) throw InternalError("page template: " + engine.error_message());
   return html;
 }
 

@@ -85,8 +85,9 @@ TEST(Verdict, IsNeverAPassWhenNothingWasJudged) {
 }
 
 TEST(Ranking, MarksTiesExtrapolationAndStartUp) {
-  EXPECT_THAT(timing_text(rich_results()),
-              AllOf(HasSubstr("120 ms†"), HasSubstr("tie, extrapolated"), HasSubstr("start-up")));
+  EXPECT_THAT(
+      timing_text(rich_results()),
+      AllOf(HasSubstr("120 ms†"), HasSubstr("could not be told apart"), HasSubstr("start-up")));
 }
 
 TEST(PublishedTable, GivesTheRatioAtEachTimeAndOfTheMeans) {
