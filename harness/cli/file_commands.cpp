@@ -11,6 +11,7 @@
 #include "harness/measures/idleness.hpp"
 #include "harness/measures/inspection.hpp"
 #include "harness/measures/remap.hpp"
+#include "harness/study/file_reading.hpp"
 #include "harness/suites/study_reader.hpp"
 #include "references/case_loader.hpp"
 #include "reports/content/findings.hpp"
@@ -198,10 +199,12 @@ Status converge(const Request& request) {
   if (request.operands.size() < 3) throw InputError("an order needs files of three grids or more");
   std::optional<PosedCase> posed;
   if (!request.case_name.empty()) posed.emplace(load_case(request.case_name));
+  const Case* setup = posed ? &posed->setup() : nullptr;
   std::vector<NamedProfile> files;
   for (const std::string& file : request.operands) {
     const ReadOptions reading = reading_of(request.scoring, files.size(), request.operands.size());
-    files.push_back({file, read_profile(file, reading, posed ? &posed->setup() : nullptr)});
+    files.push_back({file, request.scoring.holds_peaks ? read_peaks(file, reading, setup)
+                                                       : read_profile(file, reading, setup)});
     for (const std::string& note : files.back().read.profile.notes)
       tell(fmt::format("note: {}: {}", file, note));
     if (const std::optional<std::string> cause = find_fault(files.back().read, reading, posed)) {

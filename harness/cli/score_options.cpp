@@ -22,6 +22,11 @@ void add_series_options(const Command& command) {
   command.choice("--mesh", {"fixed", "moving"},
                  "Whether the cells fill the domain or follow the material",
                  [&](std::size_t index) { scoring.mesh = static_cast<Mesh>(index); });
+  command.flag(
+      "--peak",
+      "The files hold each cell's greatest depth and speed until their time; a grid of the "
+      "speed is given as --raster speed=FILE",
+      [&] { scoring.holds_peaks = true; });
 }
 
 }  // namespace
@@ -31,11 +36,6 @@ void define_score(const Command& command) {
   add_case(command);
   command.operands("FILE", "Another code's output, in any format that scree reads", 1);
   add_series_options(command);
-  command.flag(
-      "--peak",
-      "The files hold each cell's greatest depth and speed until their time; a grid of the "
-      "speed is given as --raster speed=FILE",
-      [&] { scoring.holds_peaks = true; });
   command.repeated("--gate", "NAME=LIMIT", "One of 'scree list gates'",
                    [&](Text text) { scoring.gates.push_back(read_gate(text)); });
   command.example(

@@ -20,10 +20,6 @@ struct ScoreSettings {
   bool holds_peaks = false;     // the files have the greatest depths and speeds until their times
 };
 
-// How one of `count` files is read: with its own time, and its own raster of each field that is
-// given once for each file. Throws InputError if the settings do not fit that many files.
-ReadOptions reading_of(const ScoreSettings& settings, std::size_t index, std::size_t count);
-
 struct ScoredFile {
   std::string file{};
   CellCount cells{};

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <functional>
 
+#include "harness/study/file_reading.hpp"
 #include "references/case_loader.hpp"
 #include "tests/support/scratch_folder.hpp"
 
