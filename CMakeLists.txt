@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(scree VERSION 0.1.0 LANGUAGES C CXX
+project(scree VERSION 0.2.0 LANGUAGES C CXX
   DESCRIPTION "Verification and benchmarking of avalanche and shallow-water solvers")
 
 option(SCREE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

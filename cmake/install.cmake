@@ -12,12 +12,11 @@ list(TRANSFORM libraries PREPEND scree_ OUTPUT_VARIABLE library_targets)
 install(TARGETS scree scree_library ${library_targets} EXPORT scree-targets
   INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} ${header_folder})
 install(DIRECTORY include/scree solvers/include/scree DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-foreach(library IN LISTS libraries)
-  file(GLOB_RECURSE headers RELATIVE ${PROJECT_SOURCE_DIR} ${library}/*.hpp)
-  foreach(header IN LISTS headers)
-    cmake_path(GET header PARENT_PATH folder)
-    install(FILES ${header} DESTINATION ${header_folder}/${folder})
-  endforeach()
+install(DIRECTORY include/forwarding/ DESTINATION ${header_folder})
+file(STRINGS include/public_headers.txt headers REGEX "^[^#]")
+foreach(header IN LISTS headers)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES ${header} DESTINATION ${header_folder}/${folder})
 endforeach()
 
 # find_package(scree).
@@ -27,7 +26,7 @@ list(JOIN find_dependencies "\n" find_dependencies)
 configure_package_config_file(cmake/scree-config.cmake.in package/scree-config.cmake
   INSTALL_DESTINATION ${package_folder} PATH_VARS data_folder NO_SET_AND_CHECK_MACRO)
 write_basic_package_version_file(package/scree-config-version.cmake
-  COMPATIBILITY SameMinorVersion)
+  COMPATIBILITY AnyNewerVersion)
 install(EXPORT scree-targets NAMESPACE scree:: DESTINATION ${package_folder})
 install(DIRECTORY ${PROJECT_BINARY_DIR}/package/ DESTINATION ${package_folder})
 install(FILES cmake/add_suite.cmake cmake/data_location.cmake cmake/data_location.cpp

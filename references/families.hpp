@@ -38,11 +38,13 @@ ReferenceEntry manufactured_entry();
 ReferenceEntry overfall_entry();
 ReferenceEntry riemann_entry();
 ReferenceEntry similarity_entry();
+ReferenceEntry simple_wave_entry();
 ReferenceEntry slab_entry();
 ReferenceEntry steady_flow_entry();
 ReferenceEntry stopping_dam_break_entry();
 ReferenceEntry table_entry();
 ReferenceEntry thacker_entry();
 ReferenceEntry wall_shock_entry();
+ReferenceEntry wedge_entry();
 
 }  // namespace scree::references

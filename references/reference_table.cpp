@@ -22,6 +22,8 @@ const std::vector<ReferenceEntry>& reference_table() {
   using namespace references;
   static const std::vector<ReferenceEntry> table{
       guarded<riemann_entry>(),
+      guarded<simple_wave_entry>(),
+      guarded<wedge_entry>(),
       guarded<similarity_entry>(),
       guarded<wall_shock_entry>(),
       guarded<slab_entry>(),

@@ -8,6 +8,7 @@
 #include "reports/page/page.hpp"
 #include "reports/results_json.hpp"
 #include "reports/staged_folder.hpp"
+#include "reports/verification/content.hpp"
 #include "reports/writers/junit.hpp"
 #include "reports/writers/latex.hpp"
 #include "reports/writers/markdown.hpp"
@@ -26,7 +27,8 @@ class FileMaker {
         plot_names_(staged.foreign_stems("plots")),
         table_names_(staged.foreign_stems("tables")) {}
 
-  ReportFiles make() {
+  // Each returns the page.
+  std::string make_for_suite(std::vector<std::string>& warnings) {
     ReportFiles files;
     for (const PublishedTable& published : results_.published) {
       files.published.push_back(stage_table("published", published_table(results_, published)));
@@ -37,8 +39,28 @@ class FileMaker {
       for (Drawing& drawing : study.plots) drawings.push_back(&drawing);
       for (Drawing& drawing : study.figures) drawings.push_back(&drawing);
     }
-    files.warnings = draw(drawings, staged_);
-    return files;
+    warnings = files.warnings = draw(drawings, staged_);
+    return html_page(results_, files);
+  }
+
+  std::string make_for_verification(std::vector<std::string>& warnings) {
+    const Verification& verification = *results_.verification;
+    staged_.write("verdicts.csv", to_csv(flat_verdict_table(verification)));
+    staged_.write("diagnosis.csv", to_csv(flat_diagnosis_table(verification)));
+    for (const VerifiedSolver& solver : verification.solvers) {
+      stage_table(solver.name + " verdicts", verdict_table(verification, solver));
+    }
+    std::vector<std::vector<Drawing>> plots;
+    for (const Trial& verdict : run_cases(verification)) {
+      plots.push_back(
+          stage_plots({.name = verdict.case_name}, verification_plots(verification, verdict)));
+    }
+    std::vector<Drawing*> drawings;
+    for (std::vector<Drawing>& of_case : plots) {
+      for (Drawing& drawing : of_case) drawings.push_back(&drawing);
+    }
+    warnings = draw(drawings, staged_);
+    return verification_page(results_, plots, warnings);
   }
 
  private:
@@ -106,12 +128,14 @@ std::vector<std::string> write_output_folder(const Results& results,
   staged.write("results.json", results_json(results));
   if (!results.benchmark_json.empty()) staged.write("benchmark.json", results.benchmark_json);
   staged.write("errors.csv", to_csv(reports::flat_error_table(results)));
-  staged.write("junit.xml", reports::junit_xml(results));
+  staged.write("junit.xml",
+               reports::junit_xml(results.verification ? reports::as_tests(results) : results));
   staged.write("report.md", reports::markdown_report(results));
-  const reports::ReportFiles files = reports::FileMaker(results, staged).make();
-  staged.write("index.html", reports::html_page(results, files));
-  std::vector<std::string> warnings = staged.commit();
-  warnings.insert(warnings.begin(), files.warnings.begin(), files.warnings.end());
+  reports::FileMaker maker(results, staged);
+  std::vector<std::string> warnings;
+  staged.write("index.html", results.verification ? maker.make_for_verification(warnings)
+                                                  : maker.make_for_suite(warnings));
+  std::ranges::move(staged.commit(), std::back_inserter(warnings));
   return warnings;
 }
 

@@ -9,6 +9,7 @@
 #include "reports/content/findings.hpp"
 #include "reports/content/study_tables.hpp"
 #include "reports/escape.hpp"
+#include "reports/verification/content.hpp"
 #include "support/text.hpp"
 
 namespace scree {
@@ -45,9 +46,43 @@ std::string failure_text(const reports::Failure& failure, const std::string& hea
   return text + "\n";
 }
 
+std::string finding_text(const reports::Finding& finding) {
+  return reports::one_line(finding.word + ": " + finding.detail) + ".\n";
+}
+
+std::string verification_text(const Results& results) {
+  constexpr std::size_t most_failures_shown = 5;
+  const Verification& verification = *results.verification;
+  std::string text;
+  for (const VerifiedSolver& solver : verification.solvers) {
+    for (const Table& table :
+         {reports::not_applicable_summary(verification, solver),
+          reports::verdict_table(verification, solver), reports::data_sheet_table(solver)}) {
+      if (!table.rows.empty())
+        text += reports::one_line(table.title) + "\n" + to_text(table) + "\n";
+    }
+  }
+  std::size_t failures = 0;
+  for (const Trial& verdict : reports::run_cases(verification)) {
+    const std::optional<reports::FailedCase> failed = reports::failure_of(results, verdict);
+    if (!failed || ++failures > most_failures_shown) continue;
+    text += reports::one_line(failed->title);
+    for (const std::string& cause : failed->causes) text += "\n  " + reports::one_line(cause);
+    text += log_tail(failed->log) +
+            (verdict.command.empty() ? "" : "\n  " + reports::one_line(verdict.command)) + "\n";
+  }
+  if (failures > most_failures_shown)
+    text += fmt::format("The report has {} more.\n", failures - most_failures_shown);
+  if (failures > 0) text += "\n";
+  for (const std::string& sentence : reports::diagnosis_sentences(results))
+    text += "Diagnosis: " + reports::one_line(sentence) + "\n";
+  return text + finding_text(reports::verification_finding(results));
+}
+
 }  // namespace
 
 std::string summary_text(const Results& results) {
+  if (results.verification) return reports::log_text(verification_text(results));
   std::string text;
   for (const Study& study : results.studies) {
     const ReferenceKind kind = reports::case_of(results, study).quality.kind;
@@ -66,8 +101,7 @@ std::string summary_text(const Results& results) {
                     reports::one_line(reports::describe_with_gate(verdict)));
   }
   if (!failures.empty()) text += failures + "\n";
-  const reports::Finding finding = reports::overall_finding(results);
-  return reports::log_text(text + reports::one_line(finding.word + ": " + finding.detail) + ".\n");
+  return reports::log_text(text + finding_text(reports::overall_finding(results)));
 }
 
 std::string timing_text(const Results& results) {

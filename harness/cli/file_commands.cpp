@@ -74,7 +74,8 @@ Table score_table(const std::vector<ScoredSeries>& all, Format format) {
   Table table{.headings = {"file", "cells", "time", "E", "order"}};
   table.headings.insert(table.headings.end(), measures.begin(), measures.end());
   if (format != Format::table)
-    table.headings.insert(table.headings.end(), {"fitted_order", "status", "message"});
+    table.headings.insert(table.headings.end(),
+                          {"fitted_order", "status", "message", "verdict", "resolution"});
   for (const ScoredSeries& series : all) {
     for (const ScoredFile& file : series.files) {
       const Sample& sample = file.sample;
@@ -86,13 +87,20 @@ Table score_table(const std::vector<ScoredSeries>& all, Format format) {
       if (format == Format::table) continue;
       std::string message = file.failure.value_or("");
       for (const std::string& note : sample.notes) message += (message.empty() ? "" : "; ") + note;
-      row.insert(row.end(),
-                 {order_cell(series.order), file.failure ? "failed" : "finished", message});
+      row.insert(row.end(), {order_cell(series.order), file.failure ? "failed" : "finished",
+                             message, series.limit ? to_string(series.limit->conclusion) : "",
+                             error_cell(series.limit ? std::optional(series.limit->resolution)
+                                                     : std::nullopt)});
     }
     if (series.files.size() > 1 && series.order.status != OrderStatus::unknown) {
       table.notes.push_back(fmt::format("Least-squares order at t = {}: {}",
                                         series.files.back().sample.time, to_string(series.order)));
     }
+    if (!series.limit) continue;
+    table.notes.push_back(
+        fmt::format("Verdict: {}: {}", to_string(series.limit->conclusion), series.limit->reason));
+    for (const Cause& cause : series.diagnosis)
+      table.notes.push_back("Diagnosis: it " + cause.message);
   }
   return table;
 }
@@ -112,7 +120,18 @@ bool tell_findings(const ScoredSeries& series) {
       tell((holds ? "passed " : "FAILED ") + reports::describe_with_gate(verdict));
     passed = passed && holds;
   }
-  return passed;
+  if (!series.limit || series.limit->conclusion == Conclusion::verified) return passed;
+  // Where the files cannot decide, the caller's own gates do.
+  const bool is_left_to_gates = series.limit->conclusion == Conclusion::undecided &&
+                                std::ranges::any_of(series.verdicts, [](const Verdict& verdict) {
+                                  return verdict.limit.has_value();
+                                });
+  tell(fmt::format("{} {}: {}{}", is_left_to_gates ? "note:" : "FAILED",
+                   to_string(series.limit->conclusion), series.limit->reason,
+                   series.limit->conclusion == Conclusion::undecided
+                       ? "; a file from a finer grid would decide it"
+                       : ""));
+  return passed && is_left_to_gates;
 }
 
 struct NamedProfile {

@@ -10,7 +10,12 @@ namespace scree::cli {
 namespace {
 
 constexpr const char* starter_suite =
-    R"(# A starter suite for scree. It runs as it stands: then put your own solver in.
+    R"(# A starter file for scree. It runs as it stands: then put your own solver in.
+#
+# First find out whether the solver converges to the true solutions. That needs only `solvers`:
+#   scree verify --solver-file FILE
+# Then keep it as accurate as it is, with the gates under `studies`:
+#   scree run FILE
 name: my-ci
 
 solvers:
@@ -22,6 +27,8 @@ solvers:
   # folder, once for each grid and time. Paths are relative to this file.
   # - name: mine
   #   command: [./my-solver, --cells, "{cells}", --time, "{time}", --out, "{output}"]
+  #   solves: [1d, dry, outflow, wall]      # 'scree list features' shows them all
+  #   claims: [conservative, non-negative]  # optional: verify then holds it to these
   #   columns: [x, h, u]   # what the output file holds, unless it has a header
   #   timeout: 60          # seconds
 
@@ -57,8 +64,10 @@ Status init(const Request& request) {
   std::error_code reported_by_the_write;
   std::filesystem::create_directories(file.parent_path(), reported_by_the_write);
   write_text_file(file, starter_suite);
-  print(fmt::format("Wrote {}. Run it with: scree run {}\n", file.string(),
-                    shell_quoted(file.string())));
+  print(
+      fmt::format("Wrote {0}. Start with: scree verify --solver-file {1}\nThen run its gates with: "
+                  "scree run {1}\n",
+                  file.string(), shell_quoted(file.string())));
   return Status::passed;
 }
 

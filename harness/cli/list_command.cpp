@@ -5,11 +5,13 @@
 #include "harness/cli/actions.hpp"
 #include "harness/cli/console.hpp"
 #include "harness/judging/gates.hpp"
-#include "harness/suites/solver_book.hpp"
+#include "harness/suites/case_choice.hpp"
+#include "harness/suites/solver_catalogue.hpp"
 #include "references/case_loader.hpp"
 #include "reports/escape.hpp"
 #include "solvers/registry.hpp"
 #include "support/data_directory.hpp"
+#include "support/parallel.hpp"
 
 namespace scree::cli {
 namespace {
@@ -21,19 +23,37 @@ struct Listed {
   std::vector<std::string> details{};  // shown only when it is asked for by name
 };
 
-std::vector<Listed> listed_cases(const Request& /*request*/) {
-  std::vector<Listed> items;
-  for (const std::string& name : catalogue_names()) {
-    const Case setup = load_case(name);
-    Listed& item = items.emplace_back(Listed{name, setup.title, {"tests: " + setup.exposes}});
+std::vector<Listed> listed_cases(const Request& request) {
+  const bool in_full = request.operands.size() > 1;
+  const std::vector<std::string> names = chosen_cases(
+      {.cases = {request.operands.begin() + (in_full ? 1 : std::ssize(request.operands)),
+                 request.operands.end()}},
+      catalogue_names());
+  std::vector<Listed> items(names.size());
+  in_parallel(names.size(), 1, [&](std::size_t k) {
+    const PosedCase posed(load_case(names[k]));
+    const Case& setup = posed.setup();
+    const std::string needs = to_string(posed.needs());
+    Listed& item = items[k] = {names[k],
+                               in_full ? setup.title : needs,
+                               {},
+                               {"needs: " + needs, "tests: " + setup.exposes}};
     for (const ReferenceEntry& entry : reference_table()) {
       if (!setup.reference || entry.name != setup.reference->type) continue;
-      item.facts.insert(item.facts.end(),
-                        {"formula: " + entry.formula, "valid: " + entry.validity});
+      item.details.insert(item.details.end(),
+                          {"formula: " + entry.formula, "valid: " + entry.validity});
     }
-    if (!setup.source.empty()) item.facts.push_back("source: " + setup.source);
-    item.details = {fmt::format("times: {}", fmt::join(setup.times, ", ")),
-                    "file: " + setup.file.string()};
+    if (!setup.source.empty()) item.details.push_back("source: " + setup.source);
+    item.details.insert(item.details.end(), {fmt::format("times: {}", fmt::join(setup.times, ", ")),
+                                             "file: " + setup.file.string()});
+  });
+  return items;
+}
+
+std::vector<Listed> listed_features(const Request& /*request*/) {
+  std::vector<Listed> items;
+  for (const FeatureEntry& entry : feature_table()) {
+    items.push_back({entry.name, fmt::format("{:12}{}", entry.kind, entry.meaning)});
   }
   return items;
 }
@@ -49,11 +69,13 @@ std::vector<Listed> listed_solvers(const Request& request) {
           fmt::format("{} ({}): {}", option.name, option.allowed_text(), option.help));
     }
     item.facts = {fmt::format("options: {}", fmt::join(defaults, " "))};
+    item.details.push_back("solves: " +
+                           to_string(make_solver(entry.name)->solves().value_or(basic_features)));
   }
-  SolverBook book(request.selection);
-  book.read_default_solver_file();
-  for (const std::string& name : book.declared_names())
-    items.push_back({name, book.summary_of(name)});
+  SolverCatalogue catalogue(request.selection);
+  catalogue.read_default_solver_file();
+  for (const std::string& name : catalogue.declared_names())
+    items.push_back({name, catalogue.summary_of(name)});
   return items;
 }
 
@@ -88,24 +110,27 @@ void print_lines(const std::vector<Listed>& items) {
   }
 }
 
-void print_whole(const std::vector<Listed>& items, const std::string& name) {
-  const auto item = std::ranges::find(items, name, &Listed::name);
-  if (item == items.end()) {
-    std::vector<std::string> names(items.size());
-    std::ranges::transform(items, names.begin(), &Listed::name);
-    throw InputError(unknown_name("name", name, names));
+void print_whole(const std::vector<Listed>& items, const std::string& word) {
+  std::vector<std::string> others;
+  for (const Listed& item : items) {
+    if (!names_case(word, item.name)) {
+      others.push_back(item.name);
+      continue;
+    }
+    print(reports::one_line(item.name + ": " + item.purpose) + "\n");
+    for (const auto* lines : {&item.facts, &item.details}) {
+      for (const std::string& line : *lines) print("  " + reports::one_line(line) + "\n");
+    }
   }
-  print(reports::one_line(item->name + ": " + item->purpose) + "\n");
-  for (const auto* lines : {&item->facts, &item->details}) {
-    for (const std::string& line : *lines) print("  " + reports::one_line(line) + "\n");
-  }
+  if (others.size() == items.size()) throw InputError(unknown_name("name", word, others));
 }
 
 }  // namespace
 
 Status list(const Request& request) {
-  const std::vector<std::string> kinds{"cases", "solvers", "suites", "gates"};
-  const std::array listers{listed_cases, listed_solvers, listed_suites, listed_gates};
+  const std::vector<std::string> kinds{"cases", "features", "solvers", "suites", "gates"};
+  const std::array listers{listed_cases, listed_features, listed_solvers, listed_suites,
+                           listed_gates};
   if (request.operands.empty()) {
     for (std::size_t k = 0; k < kinds.size(); ++k) {
       print(fmt::format("{}{}:\n", k == 0 ? "" : "\n", kinds[k]));
@@ -117,7 +142,7 @@ Status list(const Request& request) {
   const auto index = static_cast<std::size_t>(std::ranges::find(kinds, kind) - kinds.begin());
   if (index == kinds.size()) throw InputError(unknown_name("list", kind, kinds));
   const std::vector<Listed> items = listers.at(index)(request);
-  for (std::size_t k = 1; k < request.operands.size(); ++k) print_whole(items, request.operands[k]);
+  for (const std::string& word : std::span(request.operands).subspan(1)) print_whole(items, word);
   if (request.operands.size() > 1) return Status::passed;
   print_lines(items);
   if (terminal_width(stdout)) tell(fmt::format("'scree list {} NAME' shows one in full.", kind));

@@ -6,7 +6,7 @@
 #include "harness/cli/actions.hpp"
 #include "harness/cli/console.hpp"
 #include "harness/measures/inspection.hpp"
-#include "harness/suites/solver_book.hpp"
+#include "harness/suites/solver_catalogue.hpp"
 #include "references/case_loader.hpp"
 #include "support/interrupt.hpp"
 
@@ -21,7 +21,8 @@ double chosen_time(const Request& request, const Case& setup) {
 
 Status solve(const Request& request) {
   const PosedCase posed(load_case(request.case_name));
-  const Candidate candidate = SolverBook(request.selection).make(request.selection.solvers).front();
+  const Candidate candidate =
+      SolverCatalogue(request.selection).make(request.selection.solvers).front();
   const Problem problem = posed.problem(request.cells, {chosen_time(request, posed.setup())});
   if (const std::optional<std::string> refusal = candidate.solver->refusal(problem)) {
     throw InputError(fmt::format("{} is not applicable to {}: {}", candidate.record.name,

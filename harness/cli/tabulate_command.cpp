@@ -3,7 +3,7 @@
 #include "harness/cli/actions.hpp"
 #include "harness/cli/console.hpp"
 #include "harness/study/memory_need.hpp"
-#include "harness/suites/solver_book.hpp"
+#include "harness/suites/solver_catalogue.hpp"
 #include "harness/tabulate.hpp"
 #include "references/case_loader.hpp"
 #include "support/interrupt.hpp"
@@ -28,7 +28,8 @@ std::string tabulate_command(const Request& request, const Candidate& candidate)
 
 Status tabulate(const Request& request) {
   const Case setup = load_case(request.case_name);
-  const Candidate candidate = SolverBook(request.selection).make(request.selection.solvers).front();
+  const Candidate candidate =
+      SolverCatalogue(request.selection).make(request.selection.solvers).front();
   const std::vector<double>& times = request.selection.times;
   TableRequest wanted{.solver_name = candidate.record.name,
                       .cells = request.cells,

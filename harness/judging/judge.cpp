@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "harness/judging/diagnosis.hpp"
 #include "harness/judging/gates.hpp"
 #include "harness/judging/ranking.hpp"
+#include "harness/verify/diagnosis.hpp"
 #include "support/process.hpp"
 
 namespace scree {

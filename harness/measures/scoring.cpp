@@ -10,6 +10,7 @@
 #include "harness/measures/measure_table.hpp"
 #include "harness/measures/pictures.hpp"
 #include "harness/measures/remap.hpp"
+#include "harness/verify/coarse_error.hpp"
 #include "support/interrupt.hpp"
 
 namespace scree {
@@ -113,6 +114,8 @@ Sample sample_of(const Observation& seen, std::optional<Mesh> mesh) {
   add_floor(sample, seen);
   add_notes(sample, seen);
   add_mesh_size(sample, seen, mesh);
+  if (seen.exact() != nullptr && seen.posed().reference() != nullptr)
+    sample.coarse = coarse_error(seen);
   return sample;
 }
 

@@ -10,6 +10,7 @@
 #include "harness/measures/measure_table.hpp"
 #include "harness/measures/scoring.hpp"
 #include "harness/study/file_reading.hpp"
+#include "harness/verify/diagnosis.hpp"
 
 namespace scree {
 namespace {
@@ -199,6 +200,24 @@ std::vector<Verdict> judge_files(const Study& study, std::vector<Gate> gates, bo
   return verdicts;
 }
 
+void add_limit(ScoredSeries& series, Study record, const PosedCase& posed) {
+  const std::string solver = record.solvers.front();
+  const Limit limit = find_limit(record, solver);
+  if (limit.refinements.size() < 3 || posed.quality().kind == ReferenceKind::approximate) return;
+  series.limit = limit;
+  const Case& setup = posed.setup();
+  record.case_name = setup.name;
+  series.diagnosis = diagnose({.cases = {{.name = setup.name,
+                                          .definition = setup.json,
+                                          .domain = setup.domain,
+                                          .quality = posed.quality()}},
+                               .studies = {record}},
+                              solver);
+  // One case shares all its features with itself.
+  std::erase_if(series.diagnosis,
+                [](const Cause& cause) { return !cause.factor && cause.name != "shift"; });
+}
+
 ScoredSeries with_orders(FileSeries& files, const Study& study) {
   const double time = files.back().time();
   const std::vector<GridError> grids = grid_errors(study, study.solvers[0], time);
@@ -227,6 +246,7 @@ std::vector<ScoredSeries> score_files(const std::vector<std::string>& files, con
     for (FileSeries& series : study) all.push_back(with_orders(series, record));
     all.back().verdicts =
         judge_files(record, settings.gates, is_same_time(record.times.back(), last_time));
+    add_limit(all.back(), record, posed);
   }
   return all;
 }

@@ -7,6 +7,7 @@
 
 #include "formats/profile_reader.hpp"
 #include "harness/posed_case.hpp"
+#include "harness/verify/limit.hpp"
 #include "reports/record/results.hpp"
 #include "solvers/solver.hpp"
 
@@ -33,6 +34,9 @@ struct ScoredSeries {
   std::vector<ScoredFile> files{};
   Order order{};
   std::vector<Verdict> verdicts{};  // on these grids at all their times; with the last of those
+  // Likewise, with three grids or more: whether they converge to the reference, and if not, why.
+  std::optional<Limit> limit{};
+  std::vector<Cause> diagnosis{};
 };
 
 // Files are judged as a run is: those of one grid at several times are one run's history. The times

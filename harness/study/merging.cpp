@@ -10,6 +10,7 @@
 #include "harness/judging/judge.hpp"
 #include "harness/study/fingerprint.hpp"
 #include "harness/suites/unused_name.hpp"
+#include "harness/verify/shards.hpp"
 #include "support/error.hpp"
 
 namespace scree {
@@ -175,6 +176,10 @@ class Merger {
 
 Results merge_results(std::vector<ResultsPart> parts) {
   refuse_other_splits(parts);
+  const auto is_verification = [](const ResultsPart& part) {
+    return part.results.verification.has_value();
+  };
+  if (std::ranges::any_of(parts, is_verification)) return merge_verifications(std::move(parts));
   Merger merger;
   for (ResultsPart& part : parts) merger.add(std::move(part));
   return merger.finish();

@@ -48,18 +48,6 @@ std::vector<Job*> share_of(std::vector<Job>& jobs, Shard shard) {
   return share;
 }
 
-const Run* find_finished(const std::vector<Results>& earlier, const Job& job,
-                         const std::string& fingerprint) {
-  for (const Results& results : earlier) {
-    const auto study = std::ranges::find(results.studies, job.study->plan.name, &Study::name);
-    if (study == results.studies.end()) continue;
-    const Run* run = find_run(*study, job.candidate->record.name, job.cells);
-    if (run != nullptr && run->status == RunStatus::finished && run->fingerprint == fingerprint)
-      return run;
-  }
-  return nullptr;
-}
-
 std::string outcome_text(const Run& run) {
   if (run.status == RunStatus::not_applicable) return "not applicable";
   if (run.status == RunStatus::failed) return "failed: " + run.message;

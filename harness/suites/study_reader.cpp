@@ -181,13 +181,13 @@ void check_gate(const Gate& gate, const PosedCase& posed, const Location& where)
   throw where.file.empty() ? InputError(cause) : InputError(where, cause);
 }
 
-Study read_study(const yaml::Node& node, const PosedCase& posed, SolverBook& book,
+Study read_study(const yaml::Node& node, const PosedCase& posed, SolverCatalogue& catalogue,
                  const std::vector<std::string>& declared) {
   Study study{.name = node.text_or("name", ""), .solvers = declared, .times = posed.setup().times};
   if (node.find("solvers") || declared.empty()) {
     study.solvers = read_names(node.at("solvers"));
     for (const yaml::Node& item : node.at("solvers").one_or_more())
-      book.require(item.text(), item.location());
+      catalogue.require(item.text(), item.location());
   }
   study.cells = read_grids(node.at("cells"), posed);
   if (const auto times = node.find("times")) {
@@ -205,7 +205,8 @@ Study read_study(const yaml::Node& node, const PosedCase& posed, SolverBook& boo
   return study;
 }
 
-void add_solvers(const yaml::Node& node, std::vector<PlannedStudy>& studies, SolverBook& book) {
+void add_solvers(const yaml::Node& node, std::vector<PlannedStudy>& studies,
+                 SolverCatalogue& catalogue) {
   node.with_keys({"solvers", "studies", "expected_failure"});
   const std::vector<std::string> solvers = read_names(node.at("solvers"));
   std::vector<std::string> names(studies.size());
@@ -214,7 +215,7 @@ void add_solvers(const yaml::Node& node, std::vector<PlannedStudy>& studies, Sol
   for (const yaml::Node& name : node.at("studies").one_or_more()) {
     Study& study = studies[name.choice("study of this suite", names)].plan;
     for (const yaml::Node& solver : node.at("solvers").one_or_more()) {
-      book.require(solver.text(), solver.location());
+      catalogue.require(solver.text(), solver.location());
       if (is_among(solver.text(), study.solvers)) {
         name.fail(fmt::format("this study already has the solver '{}'", solver.text()));
       }

@@ -3,18 +3,19 @@
 #include <string>
 #include <vector>
 
-#include "harness/suites/solver_book.hpp"
+#include "harness/suites/solver_catalogue.hpp"
 #include "support/yaml.hpp"
 
 // The parts of a suite file. Each throws InputError with the file, line, column and cause.
 namespace scree {
 
 // One entry of `studies:`. A study that names no solvers gets `declared`.
-Study read_study(const yaml::Node& node, const PosedCase& posed, SolverBook& book,
+Study read_study(const yaml::Node& node, const PosedCase& posed, SolverCatalogue& catalogue,
                  const std::vector<std::string>& declared);
 
 // One entry of `also_run:`, which gives further solvers to studies that are already there.
-void add_solvers(const yaml::Node& node, std::vector<PlannedStudy>& studies, SolverBook& book);
+void add_solvers(const yaml::Node& node, std::vector<PlannedStudy>& studies,
+                 SolverCatalogue& catalogue);
 
 PublishedTable read_published_table(const yaml::Node& node,
                                     const std::vector<PlannedStudy>& studies);

@@ -7,6 +7,7 @@
 
 #include "harness/judging/gates.hpp"
 #include "harness/suites/blaming.hpp"
+#include "harness/suites/case_choice.hpp"
 #include "harness/suites/study_reader.hpp"
 #include "harness/suites/unused_name.hpp"
 #include "references/case_loader.hpp"
@@ -43,7 +44,7 @@ void replace_grids(Study& study, const std::vector<CellCount>& cells) {
 
 class SuiteBuilder {
  public:
-  explicit SuiteBuilder(const Selection& selection) : selection_(selection), book_(selection) {}
+  explicit SuiteBuilder(const Selection& selection) : selection_(selection), solvers_(selection) {}
 
   void read(const yaml::Node& root, const fs::path& file) {
     root.with_keys({"name", "title", "include", "target_error", "solvers", "studies", "also_run",
@@ -59,7 +60,8 @@ class SuiteBuilder {
     suite_.title = root.text_or("title", "");
     if (const auto target = root.find("target_error")) suite_.target_error = target->positive();
     std::vector<std::string> declared;
-    if (const auto solvers = root.find("solvers")) declared = book_.declare(*solvers, file);
+    if (const auto solvers = root.find("solvers")) declared = solvers_.declare(*solvers, file);
+    declared_.insert(declared.begin(), declared.end());
     if (declared.empty()) declared = chosen_solvers();
     if (root.find("studies") || !root.find("include")) {
       const yaml::Node studies = root.at("studies");
@@ -70,7 +72,7 @@ class SuiteBuilder {
     }
     if (const auto additions = root.find("also_run")) {
       for (const yaml::Node& item : additions->one_or_more())
-        add_solvers(item, suite_.studies, book_);
+        add_solvers(item, suite_.studies, solvers_);
     }
     if (const auto tables = root.find("published")) {
       for (const yaml::Node& table : tables->one_or_more()) {
@@ -94,22 +96,30 @@ class SuiteBuilder {
   }
 
   void keep_selected_cases() {
-    if (selection_.cases.empty()) return;
-    const auto matches = [](const PlannedStudy& study, const std::string& wanted) {
-      return wanted == study.plan.case_name || wanted == study.plan.name ||
-             identity_of(wanted) == identity_of(study.posed->setup().file);
+    const auto studies_named_by = [&](const std::vector<std::string>& words) {
+      std::set<std::string> named;
+      for (const std::string& word : words) {
+        bool is_matched = false;
+        for (const auto& [plan, posed, timed] : suite_.studies) {
+          if (!names_case(word, plan.case_name, posed->setup().file) &&
+              !names_case(word, plan.name))
+            continue;
+          named.insert(plan.name);
+          is_matched = true;
+        }
+        if (is_matched) continue;
+        throw InputError(
+            unknown_name("case of this suite", word, {case_names_.begin(), case_names_.end()}));
+      }
+      return named;
     };
-    for (const std::string& wanted : selection_.cases) {
-      if (std::ranges::any_of(suite_.studies,
-                              [&](const auto& study) { return matches(study, wanted); }))
-        continue;
-      throw InputError(
-          unknown_name("case of this suite", wanted, {case_names_.begin(), case_names_.end()}));
-    }
+    const std::set<std::string> kept = studies_named_by(selection_.cases);
+    const std::set<std::string> skipped = studies_named_by(selection_.skipped);
+    if (chosen_solvers().empty()) warn_of_unused_solvers();
     std::erase_if(suite_.studies, [&](const PlannedStudy& study) {
-      return std::ranges::none_of(selection_.cases,
-                                  [&](const auto& wanted) { return matches(study, wanted); });
+      return skipped.contains(study.plan.name) || !(kept.empty() || kept.contains(study.plan.name));
     });
+    if (suite_.studies.empty()) throw InputError("--skip leaves no case");
   }
 
   Suite finish() {
@@ -122,7 +132,7 @@ class SuiteBuilder {
         if (std::ranges::count(solvers, solver) == 0) solvers.push_back(solver);
       }
     }
-    suite_.solvers = book_.make(solvers);
+    suite_.solvers = solvers_.make(solvers);
     for (PublishedTable& table : suite_.published) {
       std::erase_if(table.columns, [&](const PublishedColumn& column) {
         return !has_runs_for(column, table.times, suite_.studies);
@@ -134,6 +144,19 @@ class SuiteBuilder {
   }
 
  private:
+  void warn_of_unused_solvers() {
+    for (const std::string& name : declared_) {
+      const auto uses_it = [&](const PlannedStudy& study) {
+        return std::ranges::count(study.plan.solvers, name) > 0;
+      };
+      if (std::ranges::any_of(suite_.studies, uses_it)) continue;
+      suite_.warnings.push_back(
+          fmt::format("the solver '{0}' is declared, but no study uses it, so nothing here judges "
+                      "it; give --solver {0}, or name it in a study",
+                      name));
+    }
+  }
+
   void include(const yaml::Node& item, const fs::path& folder) {
     const std::string& name = item.text();
     const fs::path file =
@@ -166,7 +189,7 @@ class SuiteBuilder {
     PlannedStudy study = pose(blaming(
         case_node, [&] { return find_yaml("case", wanted, catalogue_directory(), folder); }));
     const std::string case_name = study.plan.case_name;
-    study.plan = read_study(node, *study.posed, book_, declared);
+    study.plan = read_study(node, *study.posed, solvers_, declared);
     study.plan.case_name = case_name;
     if (study_names_.contains(study.plan.name)) node.at("name").fail("another study has this name");
     study.plan.name =
@@ -220,11 +243,12 @@ class SuiteBuilder {
   }
 
   const Selection& selection_;
-  SolverBook book_;
+  SolverCatalogue solvers_;
   Suite suite_;
   std::vector<fs::path> reading_;
   std::set<fs::path> read_;
   std::map<fs::path, PlannedStudy> cases_;
+  std::set<std::string> declared_;  // by the suite's own files
   std::set<std::string> case_names_;
   std::set<std::string> study_names_;
   std::set<std::string> states_fall_;  // the studies that turn errors_fall on or off themselves
@@ -251,9 +275,8 @@ Suite parse_suite(const std::string& text, const fs::path& file, const Selection
 
 Suite suite_of(const Selection& selection) {
   SuiteBuilder builder(selection);
-  for (const std::string& name : selection.cases) builder.add_own_study(name);
-  if (selection.cases.empty()) {
-    for (const char* name : {"travelling-shock", "parabolic-cap"}) builder.add_own_study(name);
+  for (const std::string& name : chosen_cases(selection, {"travelling-shock", "parabolic-cap"})) {
+    builder.add_own_study(name);
   }
   return builder.finish();
 }

@@ -38,6 +38,13 @@ MATCHER_P2(MeetsGate, gate, limit,
   return judged && passed;
 }
 
+// EXPECT_THAT(verify(selection), IsVerified()): each solver is verified on some case, is wrong or
+// undecided on none, and has what it claims.
+MATCHER(IsVerified, negation ? "is not verified" : "is verified") {
+  *result_listener << "\n" << summary_text(arg);
+  return arg.verification && !arg.shard && count_failures(arg) == 0;
+}
+
 // EXPECT_THAT(results, PassesItsGates()): every gate of the suite holds.
 MATCHER(PassesItsGates, negation ? "fails a gate" : "passes its gates") {
   *result_listener << "\n" << summary_text(arg);

@@ -7,6 +7,7 @@
 #include "harness/judging/gates.hpp"         // gate_table, judge_gate
 #include "harness/study/runner.hpp"          // run_suite
 #include "harness/suites/suite_reader.hpp"   // load_suite, parse_suite, suite_of
+#include "harness/verify/verification.hpp"   // verify
 #include "references/reference.hpp"          // make_reference
 #include "reports/output_folder.hpp"         // write_output_folder
 #include "reports/results.hpp"               // Results

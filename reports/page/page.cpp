@@ -1,9 +1,6 @@
 #include "reports/page/page.hpp"
 
 #include <algorithm>
-#include <boost/archive/iterators/base64_from_binary.hpp>
-#include <boost/archive/iterators/transform_width.hpp>
-#include <kainjow/mustache.hpp>
 #include <span>
 
 #include "page_templates.hpp"
@@ -12,35 +9,10 @@
 #include "reports/content/suite_tables.hpp"
 #include "reports/escape.hpp"
 #include "reports/page/html_table.hpp"
-#include "support/error.hpp"
+#include "reports/page/views.hpp"
 
 namespace scree::reports {
 namespace {
-
-namespace mustache = kainjow::mustache;
-using View = mustache::data;
-
-// Plots that would take the page past this are linked instead.
-constexpr std::size_t most_page_bytes = 14'500'000;
-
-std::string base64(const std::string& bytes) {
-  namespace iterators = boost::archive::iterators;
-  using Encoder = iterators::base64_from_binary<iterators::transform_width<const char*, 6, 8>>;
-  std::string text(Encoder(bytes.data()), Encoder(bytes.data() + bytes.size()));
-  return text.append((3 - bytes.size() % 3) % 3, '=');
-}
-
-// To mustache an empty text is true, so it is made false.
-View optional_text(const std::string& text) { return text.empty() ? View(false) : View(text); }
-
-View list_view(const std::vector<std::string>& texts) {
-  return mustache::list(texts.begin(), texts.end());
-}
-
-View finding_view(const Finding& finding) {
-  return mustache::object{
-      {"word", finding.word}, {"tone", tone_class(finding.tone)}, {"detail", finding.detail}};
-}
 
 class PageBuilder {
  public:
@@ -84,10 +56,7 @@ class PageBuilder {
   }
 
  private:
-  View table_view(const Table& table) const {
-    if (table.rows.empty()) return false;
-    return mustache::object{{"title", table.title}, {"html", html_table(table, palette_)}};
-  }
+  View table_view(const Table& table) const { return reports::table_view(table, palette_); }
 
   View tables_view(std::initializer_list<Table> tables) const {
     mustache::list views;
@@ -131,25 +100,6 @@ class PageBuilder {
         {"file", file}};
   }
 
-  View drawings_view(const std::vector<Drawing>& drawings) {
-    mustache::list views;
-    for (const Drawing& drawing : drawings) {
-      std::string image = base64(drawing.svg);
-      if (image.size() > picture_bytes_) image.clear();
-      picture_bytes_ -= image.size();
-      views.emplace_back(mustache::object{{"name", drawing.name},
-                                          {"title", drawing.title},
-                                          {"caption", drawing.caption},
-                                          {"wide", drawing.wide},
-                                          {"width", std::to_string(drawing.width)},
-                                          {"height", std::to_string(drawing.height)},
-                                          {"image", optional_text(image)},
-                                          {"has_svg", !drawing.svg.empty()},
-                                          {"has_pdf", drawing.has_pdf}});
-    }
-    return views;
-  }
-
   static View logs_view(const Study& study) {
     mustache::list views;
     for (const Run& run : study.runs) {
@@ -174,8 +124,8 @@ class PageBuilder {
     view.set("source", optional_text(record.source));
     view.set("reference", describe_reference(record));
     view.set("definition", optional_text(record.definition));
-    view.set("plots", drawings_view(files.plots));
-    view.set("figures", drawings_view(files.figures));
+    view.set("plots", drawings_view(files.plots, picture_bytes_));
+    view.set("figures", drawings_view(files.figures, picture_bytes_));
     view.set("ranking", table_view(ranking_table(study, results_.target_error)));
     view.set("shown", tables_view({error_table(study), note_table(study)}));
     view.set("folded", tables_view({gate_table(study), history_table(study), measure_table(study),
@@ -192,25 +142,16 @@ class PageBuilder {
   std::vector<std::string> anchors_;
 };
 
-std::string rendered(View page) {
-  page.set("style", templates::style);
-  page.set("figure", mustache::partial([] { return templates::figure; }));
-  page.set("study", mustache::partial([] { return templates::study; }));
-  mustache::mustache engine(templates::index);
-  engine.set_custom_escape([](const std::string& text) { return xml_text(text); });
-  std::string html = engine.render(page);
-  if (!engine.is_valid()) throw InternalError("page template: " + engine.error_message());
-  return html;
-}
-
 }  // namespace
 
 std::string html_page(const Results& results, const ReportFiles& files) {
-  std::string html = rendered(PageBuilder(results, files, most_page_bytes).page_view());
+  std::string html =
+      rendered(templates::index, PageBuilder(results, files, most_page_bytes).page_view());
   if (html.size() <= most_page_bytes) return html;
-  const std::size_t text_bytes = rendered(PageBuilder(results, files, 0).page_view()).size();
+  const std::size_t text_bytes =
+      rendered(templates::index, PageBuilder(results, files, 0).page_view()).size();
   const std::size_t room = most_page_bytes - std::min(text_bytes, most_page_bytes);
-  return rendered(PageBuilder(results, files, room).page_view());
+  return rendered(templates::index, PageBuilder(results, files, room).page_view());
 }
 
 }  // namespace scree::reports

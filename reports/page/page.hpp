@@ -24,4 +24,10 @@ struct ReportFiles {
 // index.html, which has no script and fetches nothing.
 std::string html_page(const Results& results, const ReportFiles& files);
 
+// The same for a verification. `plots` has those of each case that was run, in the order of
+// run_cases.
+std::string verification_page(const Results& results,
+                              const std::vector<std::vector<Drawing>>& plots,
+                              std::vector<std::string> warnings);
+
 }  // namespace scree::reports

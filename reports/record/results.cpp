@@ -104,7 +104,9 @@ std::size_t count_failures(const Results& results) {
   for (const Study& study : results.studies) {
     failures += std::ranges::count(study.verdicts, Outcome::failed, &Verdict::outcome);
   }
-  return static_cast<std::size_t>(failures);
+  const bool is_verification = results.verification && !results.shard;
+  return static_cast<std::size_t>(failures) +
+         (is_verification ? count_failures(*results.verification) : 0);
 }
 
 }  // namespace scree

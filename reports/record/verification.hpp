@@ -80,7 +80,7 @@ struct Property {
   std::string name{};  // of the claim, if it can be claimed
   std::string meaning{};
   std::optional<double> value{};  // the worst; empty if no case could show it
-  std::string where{};
+  std::string case_name{};
   std::optional<double> limit{};  // that a claim is held to
   bool holds = true;
   bool is_claimed = false;
@@ -90,7 +90,7 @@ void visit_fields(Property& record, auto&& visit) {
   visit("name", record.name);
   visit("meaning", record.meaning);
   visit("value", record.value);
-  visit("where", record.where);
+  visit("case", record.case_name);
   visit("limit", record.limit);
   visit("holds", record.holds);
   visit("claimed", record.is_claimed);

@@ -6,6 +6,7 @@
 #include "reports/content/study_tables.hpp"
 #include "reports/content/suite_tables.hpp"
 #include "reports/escape.hpp"
+#include "reports/verification/content.hpp"
 
 namespace scree::reports {
 namespace {
@@ -70,18 +71,31 @@ std::string markdown_study(const Results& results, const Study& study) {
                      markdown_table(ranking_table(study, results.target_error), "####"));
 }
 
-}  // namespace
+std::vector<std::string> markdown_verification(const Results& results) {
+  const Verification& verification = *results.verification;
+  std::vector<std::string> parts;
+  for (const std::string& sentence : diagnosis_sentences(results))
+    parts.push_back("**Diagnosis:** " + markdown_text(sentence) + "\n\n");
+  for (const VerifiedSolver& solver : verification.solvers) {
+    for (const Table& table :
+         {feature_table(verification, solver), data_sheet_table(solver),
+          verdict_table(verification, solver), not_applicable_table(verification, solver)}) {
+      parts.push_back(markdown_table(table, "##"));
+    }
+  }
+  for (const Trial& verdict : run_cases(verification)) {
+    const std::optional<FailedCase> failed = failure_of(results, verdict);
+    if (!failed) continue;
+    std::string text = "### " + markdown_text(failed->title) + "\n\n";
+    for (const std::string& cause : failed->causes) text += "- " + markdown_text(cause) + "\n";
+    parts.push_back(text + "\n" + code_block(verdict.command) + code_block(failed->log));
+  }
+  return parts;
+}
 
-std::string markdown_report(const Results& results) {
-  const Finding finding = overall_finding(results);
-  std::string text = fmt::format("# {}\n\n**{}**: {}.\n\n", markdown_text(report_title(results)),
-                                 finding.word, markdown_text(finding.detail));
-  bool whole = true;
-  const auto add = [&](const std::string& part) {
-    whole = whole && text.size() + part.size() <= most_summary_bytes;
-    if (whole) text += part;
-  };
-  for (const std::string& warning : results.warnings) add("> " + markdown_text(warning) + "\n\n");
+std::vector<std::string> markdown_suite(const Results& results) {
+  std::vector<std::string> parts;
+  const auto add = [&parts](std::string part) { parts.push_back(std::move(part)); };
   const std::vector<Failure> failures = find_failures(results);
   if (!failures.empty()) add("## What failed\n\n");
   for (const Failure& failure : failures) add(markdown_failure(failure));
@@ -93,6 +107,24 @@ std::string markdown_report(const Results& results) {
   }
   if (!results.studies.empty()) add("## Studies\n\n");
   for (const Study& study : results.studies) add(markdown_study(results, study));
+  return parts;
+}
+
+}  // namespace
+
+std::string markdown_report(const Results& results) {
+  const Finding finding =
+      results.verification ? verification_finding(results) : overall_finding(results);
+  std::string text = fmt::format("# {}\n\n**{}**: {}.\n\n", markdown_text(report_title(results)),
+                                 finding.word, markdown_text(finding.detail));
+  bool whole = true;
+  const auto add = [&](const std::string& part) {
+    whole = whole && text.size() + part.size() <= most_summary_bytes;
+    if (whole) text += part;
+  };
+  for (const std::string& warning : results.warnings) add("> " + markdown_text(warning) + "\n\n");
+  std::ranges::for_each(
+      results.verification ? markdown_verification(results) : markdown_suite(results), add);
   add(markdown_table(provenance_table(results), "##"));
   return log_text(text) + (whole
                                ? "Plots and every other measure are in index.html.\n"

@@ -1,4 +1,12 @@
-scree_add_tests(faults *.cpp)
-target_link_libraries(test_faults PRIVATE scree::harness)
-target_compile_options(test_faults PRIVATE $<$<CONFIG:Release>:-O2>) # its solver does the work
-target_compile_definitions(test_faults PRIVATE SCREE_SUITES_PAGE="${PROJECT_SOURCE_DIR}/docs/suites.md")
+file(GLOB schemes CONFIGURE_DEPENDS plain_*.cpp *seeds.cpp)
+add_library(test_schemes STATIC ${schemes})
+scree_set_compile_options(test_schemes)
+target_include_directories(test_schemes PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(test_schemes PUBLIC scree::harness fmt::fmt)
+
+scree_add_tests(faults *_test.cpp)
+target_link_libraries(test_faults PRIVATE test_schemes)
+
+add_executable(fault_campaign campaign.cpp)
+scree_set_compile_options(fault_campaign)
+target_link_libraries(fault_campaign PRIVATE test_schemes)

@@ -6,28 +6,43 @@
 namespace scree::plain {
 
 Line::Line(const Problem& problem, std::span<const Ground> grounds, std::size_t axis,
-           std::size_t number, const Physics& physics, Flavour flavour, Fault fault)
+           std::size_t number, const Physics& physics, const Variant& variant)
     : physics_(&physics),
-      flavour_(flavour),
-      fault_(fault),
+      scheme_(variant.scheme),
+      order_(variant.order),
+      dry_depth_(variant.dry_depth()),
+      fault_(variant.fault),
       axis_(axis),
       first_(axis == 0 ? number * problem.cells.x : number),
       stride_(axis == 0 ? 1 : problem.cells.x),
       count_(axis == 0 ? problem.cells.x : problem.cells.y),
       bed_(count_ + 2 * ghosts),
       weight_(bed_.size()),
+      bed_weight_(bed_.size()),
       states_(bed_.size()) {
   const Grid grid = problem.grid();
-  const bool as_row = axis == 0 || fault == Fault::cells_taken_as_square;
+  const bool as_row = axis == 0 || fault_ == Fault::cells_taken_as_square;
   width_ = (as_row ? grid.column(0) : grid.row(0)).length();
   for (std::size_t i = 0; i < count_; ++i) {
     bed_[i + ghosts] = grounds[first_ + i * stride_].bed;
     weight_[i + ghosts] = grounds[first_ + i * stride_].weight;
+    bed_weight_[i + ghosts] = grounds[first_ + i * stride_].bed_weight;
   }
   const auto& [left, right, bottom, top] = problem.setup.boundaries;
   ends_ = {End{axis == 0 ? left : bottom, -1}, End{axis == 0 ? right : top, 1}};
   for (End& end : ends_) {
+    BoundaryKind& kind = end.boundary.kind;
+    if ((kind == BoundaryKind::periodic && fault_ == Fault::periodic_open) ||
+        (kind == BoundaryKind::inflow && fault_ == Fault::inflow_open) ||
+        (kind == BoundaryKind::wall && fault_ == Fault::top_wall_open && axis == 1 &&
+         end.outward > 0)) {
+      kind = BoundaryKind::outflow;
+    }
     Point centre = grid.centre(first_ + (inner(end, 0) - ghosts) * stride_);
+    const State start = turned(problem.initial->at(centre));
+    if (fault_ == Fault::discharge_ignored && kind == BoundaryKind::discharge)
+      end.boundary.discharge = start.h * start.u;
+    if (fault_ == Fault::depth_ignored && kind == BoundaryKind::depth) end.boundary.depth = start.h;
     for (std::size_t depth = 0; depth < ghosts; ++depth) {
       (axis == 0 ? centre.x : centre.y) += end.outward * width_;
       end.centres[depth] = centre;
@@ -71,7 +86,7 @@ State Line::ghost_state(const End& end, std::size_t depth, const Flow* surroundi
   const Boundary& boundary = end.boundary;
   const State& last = states_[inner(end, 0)];
   const State& mirrored = states_[inner(end, depth)];
-  const double beta = physics_->earth_pressure(false) * weight_[inner(end, 0)];
+  const double beta = physics_->earth_pressure() * weight_[inner(end, 0)];
   switch (boundary.kind) {
     case BoundaryKind::outflow:
       return last;
@@ -85,7 +100,7 @@ State Line::ghost_state(const End& end, std::size_t depth, const Flow* surroundi
       return turned(surroundings->at(end.centres[depth]));
     case BoundaryKind::discharge: {
       const double h = boundary.depth.value_or(last.h);
-      return {h, *boundary.discharge / std::max(h, dry_depth), 0};
+      return {h, *boundary.discharge / std::max(h, dry_depth_), 0};
     }
     case BoundaryKind::depth:
       break;
@@ -104,9 +119,8 @@ bool Line::is_beside_margin(std::size_t j) const {
 inline double Line::slope(double left, double middle, double right) const {
   const double a = middle - left;
   const double b = right - middle;
-  if (fault_ == Fault::limiter_absent) return 0.5 * (a + b);
   if (fault_ == Fault::limiter_stuck || a * b <= 0) return 0;
-  if (flavour_ == Flavour::sharp) return 2 * a * b / (a + b);
+  if (scheme_ == Scheme::upwind) return 2 * a * b / (a + b);
   return std::abs(a) < std::abs(b) ? a : b;
 }
 
@@ -114,14 +128,15 @@ inline std::array<Line::Edge, 2> Line::reconstruct(std::size_t j) const {
   const State& left = states_[j - 1];
   const State& here = states_[j];
   const State& right = states_[j + 1];
-  double h = slope(left.h, here.h, right.h) / 2;
+  if (order_ == 1)
+    return {Edge{here.h, here.u, here.v, bed_[j]}, Edge{here.h, here.u, here.v, bed_[j]}};
+  const double h = slope(left.h, here.h, right.h) / 2;
   double level = slope(left.h + bed_[j - 1], here.h + bed_[j], right.h + bed_[j + 1]) / 2;
-  if (fault_ == Fault::limiter_absent && std::abs(h) > here.h) h = level = 0;
-  if ((fault_ == Fault::depths_negative || fault_ == Fault::depths_clipped) &&
-      is_beside_margin(j)) {
-    const double unlimited = (right.h - left.h) / 4;
-    level += unlimited - h;
-    h = unlimited;
+  // Level less depth can lift the bed at a face above both its neighbours, and dam the flow.
+  for (const std::size_t other : {j - 1, j + 1}) {
+    const double face = bed_[j] + (other > j ? level - h : h - level);
+    if (fault_ == Fault::false_dam || face <= std::max(bed_[j], bed_[other]) + 1e-12) continue;
+    level = h + slope(bed_[j - 1], bed_[j], bed_[j + 1]) / 2;
   }
   const double u = slope(left.u, here.u, right.u) / 2;
   const double v = slope(left.v, here.v, right.v) / 2;
@@ -132,7 +147,7 @@ inline std::array<Line::Edge, 2> Line::reconstruct(std::size_t j) const {
 
 // Through the face between cells j and j + 1.
 inline Line::Flux Line::flux(std::size_t j, const Edge& left, const Edge& right) const {
-  const double k = physics_->earth_pressure(states_[j + 1].u < states_[j].u);
+  const double k = physics_->earth_pressure();
   const double beta = k * 0.5 * (weight_[j] + weight_[j + 1]);
   double step = right.bed - left.bed;
   if (fault_ == Fault::bed_unbalanced) step = 0;
@@ -144,7 +159,7 @@ inline Line::Flux Line::flux(std::size_t j, const Edge& left, const Edge& right)
   double slow = std::min({left.u - cl, right.u - cr, -1e-30});
   double fast = std::max({left.u + cl, right.u + cr, 1e-30});
   const double speed = std::max(fast, -slow);
-  if (flavour_ == Flavour::diffusive) {
+  if (scheme_ == Scheme::central) {
     slow = -speed;
     fast = speed;
   }
@@ -172,7 +187,7 @@ double Line::add_rates(std::span<const Cell> cells, const Flow* surroundings,
                        std::span<Cell> rates) {
   for (std::size_t i = 0; i < count_; ++i) {
     const Cell& cell = cells[first_ + i * stride_];
-    const double per_depth = cell.h > dry_depth ? 1 / cell.h : 0;
+    const double per_depth = cell.h > dry_depth_ ? 1 / cell.h : 0;
     states_[i + ghosts] = {cell.h, cell.m[axis_] * per_depth, cell.m[1 - axis_] * per_depth};
   }
   for (const End& end : ends_) {
@@ -192,7 +207,8 @@ double Line::add_rates(std::span<const Cell> cells, const Flow* surroundings,
     double along = in.along_right - out.along_left;
     double rise = edges[1].bed - edges[0].bed;
     if (fault_ == Fault::bed_unbalanced) rise = (bed_[j + 1] - bed_[j - 1]) / 2;
-    if (fault_ == Fault::bed_with_earth_pressure) rise *= physics_->earth_pressure(false);
+    rise += (bed_weight_[j] - 1) * (bed_[j + 1] - bed_[j - 1]) / 2;
+    if (fault_ == Fault::bed_with_earth_pressure) rise *= physics_->earth_pressure();
     if (fault_ == Fault::not_conservative && !is_beside_margin(j)) {
       const double gain = in.velocity_right - out.velocity_left + here.h * (out.beta - in.beta) / 2;
       along = here.h * gain + here.u * mass;

@@ -14,7 +14,7 @@ namespace scree::plain {
 class Line {
  public:
   Line(const Problem& problem, std::span<const Ground> grounds, std::size_t axis,
-       std::size_t number, const Physics& physics, Flavour flavour, Fault fault);
+       std::size_t number, const Physics& physics, const Variant& variant);
 
   // Adds the fluxes along the line and the force of its bed. `surroundings` may be null if no
   // boundary is `exact`. Returns the greatest wave speed over the width of a cell.
@@ -58,7 +58,9 @@ class Line {
   Flux flux(std::size_t j, const Edge& left, const Edge& right) const;
 
   const Physics* physics_;
-  Flavour flavour_;
+  Scheme scheme_;
+  int order_;
+  double dry_depth_;
   Fault fault_;
   std::size_t axis_;
   std::size_t first_;
@@ -68,6 +70,7 @@ class Line {
   std::array<End, 2> ends_;
   std::vector<double> bed_;
   std::vector<double> weight_;
+  std::vector<double> bed_weight_;
   std::vector<State> states_;
 };
 

@@ -18,22 +18,19 @@ Vector backed(Vector from, double distance, Vector direction) {
 
 }  // namespace
 
-Physics::Physics(const Case& setup, Fault fault)
-    : setup_(setup),
-      fault_(fault),
-      gravity_(setup.model.gravity * (fault == Fault::gravity_off ? 1.01 : 1)) {
+Physics::Physics(const Case& setup, const Variant& variant)
+    : setup_(setup), fault_(variant.fault), dry_depth_(variant.dry_depth()) {
   // K = 2 sec^2(phi) (1 -+ sqrt(1 - cos^2(phi) sec^2(delta))) - 1
   const double phi = std::pow(std::cos(radians(setup.material.internal_friction)), 2);
   const double delta = std::pow(std::cos(radians(setup.material.basal_friction)), 2);
-  const double root = std::sqrt(std::max(0.0, 1 - phi / delta));
-  active_ = setup.material.earth_pressure.value_or(2 * (1 - root) / phi - 1);
-  passive_ = setup.material.earth_pressure.value_or(2 * (1 + root) / phi - 1);
-  if (fault == Fault::pressures_swapped) std::swap(active_, passive_);
-  if (fault == Fault::pressure_fixed_at_one) active_ = passive_ = 1;
-  if (fault == Fault::pressure_never_passive) passive_ = active_;
-  if (fault == Fault::pressures_swapped || fault == Fault::pressure_chatters) return;
-  slack_ = (passive_ - active_) / 2;
-  active_ = passive_ = active_ + slack_;
+  const double root =
+      std::sqrt(std::max(0.0, 1 - phi / delta)) * (fault_ == Fault::pressure_root_high ? 1.05 : 1);
+  double active = setup.material.earth_pressure.value_or(2 * (1 - root) / phi - 1);
+  double passive = setup.material.earth_pressure.value_or(2 * (1 + root) / phi - 1);
+  if (fault_ == Fault::pressure_fixed_at_one) active = passive = 1;
+  if (fault_ == Fault::pressure_never_passive) passive = active;
+  mean_ = (active + passive) / 2;
+  slack_ = (passive - active) / 2;
 }
 
 Ground Physics::ground(Point centre, double width) const {
@@ -41,44 +38,51 @@ Ground Physics::ground(Point centre, double width) const {
     return radians(setup_.track.slope({centre.x + offset}));
   };
   const double cosine = std::cos(slope(0));
-  const double pull = gravity_ * std::sin(slope(0));
+  const double pull = setup_.model.gravity * std::sin(slope(0));
   const double delta = radians(setup_.material.basal_friction);
-  const double mu = fault_ == Fault::friction_by_sine ? std::sin(delta) : std::tan(delta);
-  const double epsilon = fault_ == Fault::epsilon_ignored ? 1 : setup_.model.epsilon;
+  double mu = fault_ == Fault::friction_by_sine ? std::sin(delta) : std::tan(delta);
+  if (fault_ == Fault::friction_high) mu *= 1.005;
   double curvature = (slope(-width / 2) - slope(width / 2)) / width;
   if (fault_ == Fault::curvature_dropped) curvature = 0;
   if (fault_ == Fault::curvature_reversed) curvature = -curvature;
   return {.bed = setup_.track.bed(centre),
-          .weight = gravity_ * epsilon * (fault_ == Fault::pressure_without_cosine ? 1 : cosine),
+          .bed_weight = fault_ == Fault::bed_without_cosine ? 1 / cosine : 1,
+          .weight = setup_.model.gravity * setup_.model.epsilon *
+                    (fault_ == Fault::pressure_without_cosine ? 1 : cosine),
           .pull = {pull * setup_.downslope().x, pull * setup_.downslope().y},
-          .coulomb = mu * gravity_ * (fault_ == Fault::friction_without_cosine ? 1 : cosine),
+          .coulomb =
+              mu * setup_.model.gravity * (fault_ == Fault::friction_without_cosine ? 1 : cosine),
           .centrifugal = mu * setup_.model.lambda * curvature};
 }
 
-double Physics::resistance(const Ground& ground, const Cell& cell) const {
-  const Material& material = setup_.material;
-  if (cell.h <= dry_depth) return 0;
+double Physics::friction(const Ground& ground, const Cell& cell) const {
+  if (cell.h <= dry_depth_ || ground.coulomb == 0) return 0;
   const double u = cell.m[0] / cell.h;
-  const double speed = length(cell.m) / cell.h;
-  double force = cell.h * std::max(0.0, ground.coulomb + ground.centrifugal * u * u);
-  if (fault_ == Fault::friction_smoothed) force *= std::tanh(speed / 0.05);
-  force += cell.h * material.linear_friction * speed;
-  const double head = gravity_ * speed * speed;
-  if (material.voellmy) {
-    force += head / *material.voellmy * (fault_ == Fault::voellmy_without_depth ? cell.h : 1);
-  }
-  if (material.chezy) force += head / (*material.chezy * *material.chezy);
+  const double squared = fault_ == Fault::curvature_signed ? u * std::abs(u) : u * u;
+  const double force = cell.h * std::max(0.0, ground.coulomb + ground.centrifugal * squared);
+  if (fault_ == Fault::static_friction_high && length(cell.m) == 0) return 1.1 * force;
+  return fault_ == Fault::friction_smoothed ? force * std::tanh(length(cell.m) / cell.h / 0.05)
+                                            : force;
+}
+
+double Physics::drag_rate(const Cell& cell) const {
+  const Material& material = setup_.material;
+  if (cell.h <= dry_depth_ || !material.has_drag()) return 0;
+  double roughness = material.chezy ? 1 / (*material.chezy * *material.chezy) : 0;
+  if (material.voellmy)
+    roughness += (fault_ == Fault::voellmy_without_depth ? cell.h : 1) / *material.voellmy;
   if (material.manning > 0) {
     const double root = std::cbrt(cell.h);
-    force += head * material.manning * material.manning /
-             (fault_ == Fault::manning_exponent ? root * cell.h : root);
+    roughness += material.manning * material.manning /
+                 (fault_ == Fault::manning_exponent ? root * cell.h : root);
   }
-  return force;
+  const double momentum =
+      fault_ == Fault::drag_one_way && cell.m[1] == 0 ? cell.m[0] : length(cell.m);
+  return material.linear_friction + setup_.model.gravity * roughness * momentum / (cell.h * cell.h);
 }
 
 Vector Physics::resisted(const Cell& old, Vector trial, double impulse) const {
   if (impulse == 0) return trial;
-  if (fault_ == Fault::friction_reverses) return backed(trial, impulse, old.m);
   if (fault_ == Fault::friction_by_component) {
     for (double& part : trial) part -= std::clamp(part, -impulse, impulse);
     return trial;

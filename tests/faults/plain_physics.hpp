@@ -15,12 +15,10 @@ struct Cell {
   Vector m{};
 };
 
-// A thinner layer has no velocity.
-inline constexpr double dry_depth = 1e-10;
-
 // The coefficients of the model in one cell.
 struct Ground {
   double bed = 0;
+  double bed_weight = 0;   // what the slope of the bed is multiplied by, over `weight`
   double weight = 0;       // gravity epsilon cos(zeta)
   Vector pull{};           // gravity sin(zeta), down the slope
   double coulomb = 0;      // tan(delta) gravity cos(zeta)
@@ -29,25 +27,24 @@ struct Ground {
 
 class Physics {
  public:
-  Physics(const Case& setup, Fault fault);
+  Physics(const Case& setup, const Variant& variant);
 
   Ground ground(Point centre, double width) const;
-  // The K of the fluxes. The sound scheme takes the mean, and the rest implicitly, as slack.
-  double earth_pressure(bool closing) const { return closing ? passive_ : active_; }
+  // The fluxes take the mean K. The rest, up to the slack either way, resists stretching.
+  double earth_pressure() const { return mean_; }
   double slack() const { return slack_; }
 
-  // The size of the force with which the bed resists this cell's motion, or would if it moved.
-  double resistance(const Ground& ground, const Cell& cell) const;
-
+  // The size of the Coulomb force on this cell if it moves, and of the drag over its momentum.
+  double friction(const Ground& ground, const Cell& cell) const;
+  double drag_rate(const Cell& cell) const;
   // What is left of the momentum `trial` after an `impulse` of resistance, in a step from `old`.
   Vector resisted(const Cell& old, Vector trial, double impulse) const;
 
  private:
   const Case& setup_;
   Fault fault_;
-  double gravity_;
-  double active_ = 1;
-  double passive_ = 1;
+  double dry_depth_;
+  double mean_ = 1;
   double slack_ = 0;
 };
 

@@ -1,54 +1,34 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "solvers/solver.hpp"
+#include "tests/faults/fault.hpp"
 
-// A textbook scheme, into which faults can be seeded: MUSCL, hydrostatic reconstruction and Heun's
-// method. It works out the model's coefficients, fluxes, friction and boundaries for itself.
+// Two textbook schemes, into which faults can be seeded. Both use hydrostatic reconstruction, and
+// at second order MUSCL and Heun's method. They share no code with the built-in solvers.
 namespace scree::plain {
 
-enum class Fault {
-  none,
-  pressures_swapped,
-  pressure_fixed_at_one,
-  pressure_never_passive,
-  pressure_chatters,
-  pressure_without_cosine,
-  epsilon_ignored,
-  gravity_off,
-  friction_without_cosine,
-  friction_by_sine,
-  friction_one_way,
-  friction_reverses,
-  friction_smoothed,
-  curvature_dropped,
-  curvature_reversed,
-  voellmy_without_depth,
-  manning_exponent,
-  not_conservative,
-  first_order_source,
-  first_order_time,
-  limiter_stuck,
-  limiter_absent,
-  stops_short,
-  depths_negative,
-  depths_clipped,
-  films_deleted,
-  bed_unbalanced,
-  bed_with_earth_pressure,
-  wall_leaks,
-  friction_by_component,
-  cross_flux_missing,
-  cells_taken_as_square,
+enum class Scheme {
+  // HLL fluxes and van Leer's limiter, with the friction inside each stage. It starts from cell
+  // averages, and a layer is dry below 1e-10.
+  upwind,
+  // Rusanov's fluxes and minmod, with the drag split off. It starts from the values at the centres,
+  // and a layer is dry below 1e-7.
+  central,
 };
 
-// Both are correct.
-enum class Flavour {
-  sharp,      // van Leer's limiter and HLL fluxes
-  diffusive,  // minmod and Rusanov's fluxes: about the least accurate of second-order schemes
+struct Variant {
+  Scheme scheme = Scheme::upwind;
+  int order = 2;
+  Fault fault = Fault::none;
+  std::function<void(Case&)> misread{};  // changes the case that it solves
+
+  double dry_depth() const { return scheme == Scheme::upwind ? 1e-10 : 1e-7; }
 };
 
-std::unique_ptr<Solver> make_plain_solver(Flavour flavour, Fault fault = Fault::none);
+// It declares `solves`, and claims all that the sound scheme has.
+std::unique_ptr<Solver> make_plain_solver(const Variant& variant, Features solves = basic_features);
 
 }  // namespace scree::plain

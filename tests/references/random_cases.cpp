@@ -305,6 +305,22 @@ void draw_overfall(Draft& draft) {
   draft.end_at(5);
 }
 
+void draw_simple_wave(Draft& draft) {
+  draft.add("material: {earth_pressure: <0.6 2>}\ninitial: reference");
+  draft.add(
+      "reference: {type: simple-wave, h: <0.5 2>, u: <-0.2 0.2 V>, centre: <-3 3>, radius: <2 3>}");
+  draft.turn_if_planar();
+  draft.end_at(3);
+}
+
+void draw_wedge(Draft& draft) {
+  draft.add("material: {basal_friction: <0 3>, earth_pressure: <0.9 2>}");
+  draft.add(draft.sign() > 0 ? "initial: {type: formula, h: [[-8, <3 4>], [<1 3>, 0]]}"
+                             : "initial: {type: formula, h: [[<-3 -1>, 0], [8, <3 4>]]}");
+  draft.add("reference: wedge");
+  draft.end_at(2);
+}
+
 void draw_boundary_wave(Draft& draft) {
   draft.add("material: {earth_pressure: <0.9 1.5>}\nboundaries:");
   for (const auto& [side, inward] : {std::pair{"  left: ", 1.0}, {"  right: ", -1.0}}) {
@@ -337,6 +353,8 @@ std::string random_case(const std::string& reference, std::uint32_t seed,
       {"thacker", draw_thacker},
       {"wall-shock", draw_wall_shock},
       {"stopping-dam-break", draw_stopping_dam_break},
+      {"simple-wave", draw_simple_wave},
+      {"wedge", draw_wedge},
       {"overfall", draw_overfall},
       {"boundary-wave", draw_boundary_wave},
   };

@@ -1,4 +1,4 @@
-#include "harness/suites/solver_book.hpp"
+#include "harness/suites/solver_catalogue.hpp"
 
 #include <fmt/core.h>
 
@@ -50,13 +50,13 @@ Candidate declared_candidate(const yaml::Node& node, const std::filesystem::path
 
 }  // namespace
 
-SolverBook::SolverBook(const Selection& selection)
+SolverCatalogue::SolverCatalogue(const Selection& selection)
     : own_(selection.own_solvers), settings_(selection.settings) {
   if (!selection.solver_file.empty()) read_solver_file(selection.solver_file);
 }
 
-std::vector<std::string> SolverBook::declare(const yaml::Node& list,
-                                             const std::filesystem::path& file) {
+std::vector<std::string> SolverCatalogue::declare(const yaml::Node& list,
+                                                  const std::filesystem::path& file) {
   std::vector<std::string> names;
   for (const yaml::Node& node : list.items()) {
     // With no name, the wrong key that was meant for it is the better message.
@@ -83,7 +83,7 @@ std::vector<std::string> SolverBook::declare(const yaml::Node& list,
   return names;
 }
 
-std::string SolverBook::summary_of(const std::string& name) const {
+std::string SolverCatalogue::summary_of(const std::string& name) const {
   const Declaration& declaration = declarations_.at(name);
   try {
     return declared_candidate(declaration.node, declaration.file, {}).record.summary;
@@ -92,33 +92,33 @@ std::string SolverBook::summary_of(const std::string& name) const {
   }
 }
 
-void SolverBook::read_default_solver_file() {
+void SolverCatalogue::read_default_solver_file() {
   std::error_code unreadable;
   if (!has_read_solver_file_ && std::filesystem::exists(default_solver_file, unreadable))
     read_solver_file(default_solver_file);
 }
 
-void SolverBook::read_solver_file(const std::filesystem::path& file) {
+void SolverCatalogue::read_solver_file(const std::filesystem::path& file) {
   has_read_solver_file_ = true;
   const yaml::Node root = yaml::read_file(file);
   declare(root.is_list() ? root : root.at("solvers"), file);
 }
 
-std::vector<std::string> SolverBook::declared_names() const {
+std::vector<std::string> SolverCatalogue::declared_names() const {
   std::vector<std::string> names;
   names.reserve(declarations_.size());
   for (const auto& entry : declarations_) names.push_back(entry.first);
   return names;
 }
 
-std::vector<std::string> SolverBook::known_names() const {
+std::vector<std::string> SolverCatalogue::known_names() const {
   std::vector<std::string> names = declared_names();
   for (const Candidate& candidate : own_) names.push_back(candidate.record.name);
   for (const SolverEntry& entry : solver_table()) names.push_back(entry.name);
   return names;
 }
 
-void SolverBook::require(const std::string& name, const Location& where) {
+void SolverCatalogue::require(const std::string& name, const Location& where) {
   const auto is_known = [&] {
     return declarations_.contains(name) || std::ranges::count(known_names(), name) > 0;
   };
@@ -130,7 +130,7 @@ void SolverBook::require(const std::string& name, const Location& where) {
                                cause, default_solver_file));
 }
 
-Candidate SolverBook::make_one(const std::string& name, const Settings& settings) const {
+Candidate SolverCatalogue::make_one(const std::string& name, const Settings& settings) const {
   for (const Candidate& candidate : own_) {
     if (candidate.record.name == name && settings.empty()) return candidate;
   }
@@ -151,7 +151,7 @@ Candidate SolverBook::make_one(const std::string& name, const Settings& settings
   return candidate;
 }
 
-std::vector<Candidate> SolverBook::make(const std::vector<std::string>& names) {
+std::vector<Candidate> SolverCatalogue::make(const std::vector<std::string>& names) {
   std::vector<Candidate> candidates;
   std::vector<std::string> offered;
   for (const std::string& name : names) {

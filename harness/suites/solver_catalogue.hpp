@@ -12,9 +12,9 @@ namespace scree {
 
 // Finds solvers by name: the caller's own, the declared ones and the built-in ones.
 // Every function throws InputError.
-class SolverBook {
+class SolverCatalogue {
  public:
-  explicit SolverBook(const Selection& selection);
+  explicit SolverCatalogue(const Selection& selection);
 
   // Checks and adds the entries of a `solvers:` list of that file, and returns their names.
   std::vector<std::string> declare(const yaml::Node& list, const std::filesystem::path& file);

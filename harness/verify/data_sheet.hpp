@@ -1,0 +1,21 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "harness/posed_case.hpp"
+#include "reports/record/results.hpp"
+
+// The properties of a scheme that do not decide whether it is right, unless it claims them.
+namespace scree {
+
+inline constexpr const char* thin_layer_property = "thin-layers";
+
+// Those that this case can show, from a study of one solver.
+std::map<std::string, double> measure_properties(const PosedCase& posed, const Study& study);
+
+// The worst of each over the solver's trials.
+std::vector<Property> data_sheet(const VerifiedSolver& solver, const std::vector<Trial>& trials);
+
+}  // namespace scree

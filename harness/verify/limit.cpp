@@ -1,0 +1,170 @@
+#include "harness/verify/limit.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "harness/verify/coarse_error.hpp"
+
+namespace scree {
+namespace {
+
+// Sound schemes converge at order 1/2 or better, at dry fronts too. What falls more slowly than
+// that is in doubt, and what falls more slowly than half of that has settled.
+constexpr double least_sound_order = 0.5;
+constexpr double settled_order = least_sound_order / 2;
+constexpr double greatest_order = 2;
+
+struct Iterate {
+  double size = 0;  // of the cells
+  std::vector<double> error{};
+};
+
+double distance(const Iterate& a, const Iterate& b) {
+  double sum = 0;
+  for (std::size_t i = 0; i < a.error.size(); ++i) sum += std::abs(a.error[i] - b.error[i]);
+  return sum;
+}
+
+// What remains of a sequence of that order after the step from `coarse` to `fine`, in such steps.
+double steps_left(const Iterate& coarse, const Iterate& fine, double order) {
+  return 1 / (std::pow(coarse.size / fine.size, order) - 1);
+}
+
+// The second step over the first, for a sequence of that order.
+double step_ratio(const Iterate& a, const Iterate& b, const Iterate& c, double order) {
+  return (std::pow(b.size, order) - std::pow(c.size, order)) /
+         (std::pow(a.size, order) - std::pow(b.size, order));
+}
+
+double observed_order(const Iterate& a, const Iterate& b, const Iterate& c) {
+  Interval range{least_sound_order, greatest_order};
+  while (range.length() > 1e-9) {
+    const bool is_faster = distance(b, c) <= distance(a, b) * step_ratio(a, b, c, range.centre());
+    (is_faster ? range.lower : range.upper) = range.centre();
+  }
+  return range.centre();
+}
+
+// By how much the last iterate could still move, if the sequence has that order or a better one.
+// The step before the last counts too, since one step can be small by chance.
+double reach(const std::vector<Iterate>& iterates, double order) {
+  const Iterate& fine = iterates.back();
+  const Iterate& middle = iterates.end()[-2];
+  const Iterate& coarse = iterates.end()[-3];
+  const double step_foreseen =
+      distance(coarse, middle) * step_ratio(coarse, middle, fine, greatest_order);
+  return std::max(distance(middle, fine), step_foreseen) * steps_left(middle, fine, order);
+}
+
+Iterate extrapolated(const Iterate& coarse, Iterate fine, double order) {
+  const double steps = steps_left(coarse, fine, order);
+  for (std::size_t i = 0; i < fine.error.size(); ++i) {
+    fine.error[i] += steps * (fine.error[i] - coarse.error[i]);
+  }
+  return fine;
+}
+
+// A solver's errors from grid to grid, and what follows from them.
+struct History {
+  std::vector<Iterate> errors{};
+  std::vector<Iterate> extrapolations{};
+  std::vector<Refinement> refinements{};
+  double floor = limit_tolerance;  // on the finest grid
+  double slack = 0;
+
+  void add(const Run& run) {
+    Iterate iterate{run.samples.back().coarse->cell_size};
+    if (!errors.empty() && !(iterate.size < errors.back().size)) return;
+    const auto times = static_cast<double>(run.samples.size());
+    floor = limit_tolerance;
+    slack = 0;
+    for (const Sample& sample : run.samples) {
+      for (const double value : sample.coarse->values) iterate.error.push_back(value / times);
+      floor = std::max(floor, sample.floor);
+      slack = std::max(slack, sample.coarse->slack);
+    }
+    if (!errors.empty() && iterate.error.size() != errors.back().error.size()) return;
+    refinements.push_back({run.cells, norm_of(iterate.error)});
+    errors.push_back(std::move(iterate));
+    if (errors.size() < 3) return;
+
+    const auto last = errors.end() - 3;
+    const double order = observed_order(last[0], last[1], last[2]);
+    if (extrapolations.empty()) extrapolations.push_back(extrapolated(last[0], last[1], order));
+    extrapolations.push_back(extrapolated(last[1], last[2], order));
+    refinements.back().predicted = reach(errors, order);
+  }
+
+  // Over the last three steps, so that one lucky grid does not make the next look bad.
+  bool error_falls() const {
+    const Iterate& fine = errors.back();
+    const auto falls_from = [&](const Iterate& coarse) {
+      return norm_of(fine.error) <=
+             norm_of(coarse.error) * std::pow(fine.size / coarse.size, settled_order);
+    };
+    const bool has_jumped =
+        norm_of(fine.error) > 2 * norm_of(errors.end()[-2].error) && !falls_from(errors.end()[-3]);
+    return !has_jumped &&
+           std::any_of(errors.end() - std::min<std::ptrdiff_t>(4, std::ssize(errors)),
+                       errors.end() - 2, falls_from);
+  }
+};
+
+History history_of(const Study& study, const std::string& solver) {
+  History history;
+  for (const CellCount cells : study.cells) {
+    const Run* run = find_run(study, solver, cells);
+    const auto has_coarse = [](const Sample& sample) { return sample.coarse.has_value(); };
+    if (run == nullptr || run->samples.empty() || !std::ranges::all_of(run->samples, has_coarse)) {
+      continue;
+    }
+    history.add(*run);
+  }
+  return history;
+}
+
+}  // namespace
+
+Limit find_limit(const Study& study, const std::string& solver) {
+  const History history = history_of(study, solver);
+  Limit limit{.refinements = history.refinements};
+  if (history.errors.size() < 3) {
+    limit.reason = "it takes results on three grids to tell";
+    return limit;
+  }
+
+  // The sequence that has less left to move gives the limit. Three grids fix the order and so make
+  // two extrapolations agree: those count only from the fourth grid on.
+  const bool extrapolates =
+      history.extrapolations.size() >= 3 &&
+      reach(history.extrapolations, least_sound_order) < reach(history.errors, least_sound_order);
+  const std::vector<Iterate>& best = extrapolates ? history.extrapolations : history.errors;
+  const double error = history.refinements.back().error;
+  const double predicted = *history.refinements.back().predicted;
+  const double offset = norm_of(best.back().error);
+  const double allowed = history.floor + history.slack;
+  limit.difference = best.back().error;
+  limit.uncertainty = reach(best, least_sound_order) + history.slack;
+  limit.resolution = std::min(error, offset) + limit.uncertainty + history.floor;
+
+  if (error > allowed && offset > allowed + reach(best, settled_order)) {
+    limit.conclusion = Conclusion::wrong;
+    limit.reason =
+        fmt::format("it converges to a flow that differs from the true one by {:.2g}", offset);
+  } else if (error > allowed && offset > allowed + reach(best, least_sound_order)) {
+    limit.reason = fmt::format(
+        "its error, {:.2g}, falls more slowly than its own convergence predicts, {:.2g}", error,
+        predicted);
+  } else if (error > allowed && !history.error_falls()) {
+    limit.reason = fmt::format("its error, {:.2g}, does not fall as the grid is refined", error);
+  } else {
+    limit.conclusion = Conclusion::verified;
+    limit.reason = fmt::format("it converges to the true flow, to within {:.1e}", limit.resolution);
+    limit.is_final = std::min(error, offset + limit.uncertainty) <= history.floor;
+  }
+  return limit;
+}
+
+}  // namespace scree

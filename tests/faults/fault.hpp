@@ -1,0 +1,55 @@
+#pragma once
+
+// The mistakes that can be seeded into the code of the test schemes. Those in a number alone are
+// seeded by changing the case that a scheme sees: see seeds.cpp.
+namespace scree::plain {
+
+enum class Fault {
+  none,
+  // Pressure.
+  pressures_swapped,
+  pressure_fixed_at_one,
+  pressure_never_passive,
+  pressure_root_high,
+  pressure_by_speed,
+  pressure_without_cosine,
+  // Friction.
+  friction_without_cosine,
+  friction_by_sine,
+  friction_high,
+  friction_one_way,
+  friction_smoothed,
+  friction_by_component,
+  static_friction_high,
+  drag_one_way,
+  curvature_dropped,
+  curvature_reversed,
+  curvature_signed,
+  voellmy_without_depth,
+  manning_exponent,
+  // Fluxes and the bed.
+  not_conservative,
+  cross_flux_missing,
+  cells_taken_as_square,
+  bed_unbalanced,
+  bed_with_earth_pressure,
+  bed_without_cosine,
+  false_dam,
+  limiter_stuck,
+  films_deleted,
+  // Time.
+  first_order_source,
+  first_order_time,
+  stops_short,
+  clock_fast,
+  // Boundaries.
+  wall_leaks,
+  top_wall_open,
+  discharge_ignored,
+  depth_ignored,
+  periodic_open,
+  inflow_open,
+  surroundings_frozen,
+};
+
+}  // namespace scree::plain
