@@ -59,6 +59,10 @@ class Solver {
 
   virtual Mesh mesh() const { return Mesh::fixed; }
 
+  // Whether its profiles hold each cell's greatest depth until their time, in place of the state.
+  // hu is then that depth times the greatest speed, and hv is 0.
+  virtual bool gives_peaks() const { return false; }
+
   // Why the scheme cannot do this problem, if it cannot.
   virtual std::optional<std::string> refusal(const Problem& /*problem*/) const {
     return std::nullopt;

@@ -103,6 +103,10 @@ Solution solve_for_each_time(const Solver& solver, const Problem& problem) {
   return solution;
 }
 
+Expectation expectation_of(const Solver& solver, const Problem& problem, double time) {
+  return {time, problem.cells, solver.mesh(), solver.gives_peaks() ? Holds::peaks : Holds::state};
+}
+
 void fail_on(const std::optional<std::string>& defect, double time, const Solution& solution) {
   if (defect) throw SolverFailure(fmt::format("at t = {}, {}", time, *defect), solution.log);
 }
@@ -114,12 +118,13 @@ std::vector<Sample> assess_all(Solution& solution, const Job& job, const Problem
   for (std::size_t k = 0; k < problem.times.size(); ++k) {
     const double time = problem.times[k];
     Assessment assessment =
-        assess(solution.profiles[k], {time, problem.cells, job.candidate->solver->mesh()},
+        assess(solution.profiles[k], expectation_of(*job.candidate->solver, problem, time),
                exact[k].get(), posed, needs.pictured.contains(time));
     fail_on(assessment.defect, time, solution);
     samples.push_back(std::move(assessment.sample));
   }
-  add_stopping_measures(samples, solution.profiles, posed);
+  if (!job.candidate->solver->gives_peaks())
+    add_stopping_measures(samples, solution.profiles, posed);
   return samples;
 }
 
@@ -160,7 +165,7 @@ Solution solve_soundly(const Solver& solver, const Problem& problem, const Posed
                        const Flows& exact) {
   Solution solution = solve_for_each_time(solver, problem);
   for (std::size_t k = 0; k < problem.times.size(); ++k) {
-    const Expectation expectation{problem.times[k], problem.cells, solver.mesh()};
+    const Expectation expectation = expectation_of(solver, problem, problem.times[k]);
     fail_on(find_defect(solution.profiles[k], expectation, exact[k].get(), posed), expectation.time,
             solution);
     solution.profiles[k].time = expectation.time;
