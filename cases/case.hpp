@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <numbers>
 #include <optional>
 #include <string>
@@ -42,6 +43,37 @@ struct Track {
   Field bed{};    // z_b
 
   bool is_plane() const { return slope.constant() && bed.constant(); }
+};
+
+// The forms that the equations take on terrain. The depth h is measured along the plumb line in the
+// first two, and normal to the bed in the other two.
+enum class Form { vertical, corrected, surface, surface_pressure };
+
+// Where the curvature of the terrain adds to the acceleration normal to the bed.
+struct CurvatureTerms {
+  bool friction = true;
+  bool pressure = true;
+  bool turning = true;
+
+  bool operator==(const CurvatureTerms&) const = default;
+};
+
+struct Equations {
+  Form form = Form::surface;
+  CurvatureTerms curvature{};
+
+  bool operator==(const Equations&) const = default;
+};
+
+// Ground z = b(x, y), in place of a track. Then x and y are map coordinates, h is the form's own
+// depth, and u and v are the horizontal components of the velocity.
+struct Terrain {
+  Field elevation{};  // NaN where a raster has no data
+  Equations equations{};
+  std::shared_ptr<const Profile> raster{};     // the elevations, in h, if they came from a file
+  std::shared_ptr<const Profile> release{};    // the initial depths, likewise
+  std::vector<std::filesystem::path> files{};  // those files
+  std::vector<std::string> notes{};            // what was resampled or assumed
 };
 
 enum class BoundaryKind {
@@ -98,6 +130,7 @@ struct Case {
   std::vector<Term> further_terms{};  // those that have no field in `material`
   // K across the slope, where it differs from the fixed K along it.
   std::optional<double> earth_pressure_across{};
+  std::optional<Terrain> terrain{};  // with it, the track is flat and unused
 
   // Every friction law and source that is in force. Physics is built from this list.
   std::vector<Term> terms() const;

@@ -222,7 +222,8 @@ std::vector<double> read_times(const yaml::Node& node) {
   return times;
 }
 
-Case read_case(const yaml::Node& root, const std::filesystem::path& file, SteadyBedMaker make_bed) {
+Case read_case(const yaml::Node& root, const std::filesystem::path& file, SteadyBedMaker make_bed,
+               RasterReader /*read_raster*/) {
   root.with_keys({"name", "title", "source", "exposes", "model", "material", "sources", "constants",
                   "track", "domain", "rotation", "boundaries", "initial", "reference", "times"});
   Case setup{.name = root.at("name").text(), .file = file};

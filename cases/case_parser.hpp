@@ -13,8 +13,13 @@ namespace scree {
 // references' business.
 using SteadyBedMaker = Field (*)(const yaml::Node& bed, const Case& setup, const Field& slope);
 
-// The files that the case names are found beside `file`.
-Case read_case(const yaml::Node& root, const std::filesystem::path& file, SteadyBedMaker make_bed);
+// Reads a raster into Profile::h, with NaN where it has no data. That is the formats' business.
+using RasterReader = Profile (*)(const std::filesystem::path& file);
+
+// The files that the case names are found beside `file`. With no `read_raster`, none may be a
+// raster.
+Case read_case(const yaml::Node& root, const std::filesystem::path& file, SteadyBedMaker make_bed,
+               RasterReader read_raster = nullptr);
 
 std::vector<std::string> catalogue_names();
 

@@ -85,6 +85,8 @@ const std::vector<FeatureEntry>& feature_table() {
       {Feature::exact, "exact", "boundaries",
        "the flow touches a side that takes the reference's state"},
       {Feature::terrain, "terrain", "ground", "ground that curves both ways, in map coordinates"},
+      {Feature::lateral_pressure, "lateral-pressure", "model",
+       "a K across the slope that differs from that along it"},
   };
   return table;
 }
@@ -124,6 +126,7 @@ Features features_of(const Case& setup) {
   add_if(!slope.constant(), Feature::curvature);
   add_if(!bed.constant(), Feature::bed);
   add_if(!bed.constant() && has_step(bed, setup.domain), Feature::bed_step);
+  add_if(setup.terrain.has_value(), Feature::terrain);
 
   const auto& [gravity, epsilon, lambda] = setup.model;
   add_if(gravity != standard_gravity || epsilon != 1 || lambda != 1, Feature::scaled);
@@ -135,6 +138,7 @@ Features features_of(const Case& setup) {
   } else {
     add_if(material.internal_friction > 0, Feature::earth_pressure);
   }
+  add_if(setup.earth_pressure_across.has_value(), Feature::lateral_pressure);
 
   for (const Term& term : setup.terms()) features.add(feature_of(term));
   add_if(setup.reference && setup.reference->type == "manufactured", Feature::manufactured);

@@ -42,6 +42,7 @@ enum class Feature {
   depth,
   exact,
   terrain,
+  lateral_pressure,
 };
 
 class Features {

@@ -47,6 +47,9 @@ struct Profile {
   std::vector<std::string> notes{};            // what its reader assumed or left out
   // Where its reader cut it, if it did: the cells are those with their centres in this region.
   std::optional<Domain> window{};
+  // The greatest depth and speed along the bed in each cell since t = 0, if the producer kept them.
+  std::vector<double> peak_depth{};
+  std::vector<double> peak_speed{};
 
   // The velocity is 0 where the cell is dry.
   State state(std::size_t cell) const {

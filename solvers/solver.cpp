@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "cases/terrain.hpp"
+
 namespace scree {
 
 SolverFailure::SolverFailure(const std::string& cause, double time, double x,
@@ -26,7 +28,14 @@ std::optional<std::string> missing_features(const Solver& solver, const Problem&
 
 std::optional<std::string> refusal_of(const Solver& solver, const Problem& problem) {
   const std::optional<std::string> missing = missing_features(solver, problem);
-  return missing ? missing : solver.refusal(problem);
+  if (missing) return missing;
+  const std::optional<Terrain>& terrain = problem.setup.terrain;
+  const std::optional<Equations> declared = solver.equations();
+  if (terrain && declared && in_force(*declared) != in_force(terrain->equations)) {
+    return fmt::format("the case is in {}, and the solver declares {}",
+                       to_string(terrain->equations), to_string(*declared));
+  }
+  return solver.refusal(problem);
 }
 
 }  // namespace scree

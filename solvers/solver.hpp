@@ -74,6 +74,8 @@ class Solver {
   // The features that it handles. One that does not say is offered `basic_features`.
   virtual std::optional<Features> solves() const { return std::nullopt; }
   virtual std::set<Claim> claims() const { return {}; }
+  // The equations that it solves on terrain. One that does not say takes each case's, or refuses.
+  virtual std::optional<Equations> equations() const { return std::nullopt; }
 };
 
 // The features of the problem that the solver does not declare, in words, if there are any.
