@@ -6,7 +6,6 @@
 namespace scree {
 namespace {
 
-// Adds up the laws that the solvers have formulas for.
 struct FrictionSum {
   double gravity = 1;
   BasalFriction total{};
@@ -19,11 +18,8 @@ struct FrictionSum {
   void operator()(const term::Manning& law) { total.drag.manning += gravity * law.n * law.n; }
   void operator()(const term::LinearFriction& law) { total.drag.linear += law.rate; }
 
-  // A solver that declares a feature with no formula here must not run without it.
   template <class Other>
-  void operator()(const Other& /*term*/) {
-    throw std::logic_error("the solvers have no formula for " + to_string(Other::feature));
-  }
+  requires(!is_coulomb_or_drag<Other>) void operator()(const Other& /*term*/) {}
 };
 
 }  // namespace
@@ -51,7 +47,14 @@ TrackForces track_forces(const Case& setup, double x, double width) {
           .centrifugal = -tan_delta * lambda * radians(turning)};
 }
 
-Drag drag(const Case& setup) { return basal_friction(setup).drag; }
+Drag drag(const Case& setup) {
+  for (const Term& term : setup.terms()) {
+    if (!std::visit([]<class Kind>(const Kind&) { return is_coulomb_or_drag<Kind>; }, term)) {
+      throw std::logic_error("this scheme has no formula for " + to_string(feature_of(term)));
+    }
+  }
+  return basal_friction(setup).drag;
+}
 
 BasalFriction basal_friction(const Case& setup) {
   FrictionSum sum{.gravity = setup.model.gravity};

@@ -44,14 +44,25 @@ struct Drag {
   }
 };
 
-// All of a case's friction laws, added up.
+template <class Kind>
+inline constexpr bool is_coulomb_or_drag = Features{Feature::coulomb, Feature::voellmy,
+                                                    Feature::chezy, Feature::manning,
+                                                    Feature::linear_friction}
+                                               .has(Kind::feature);
+
+template <class Kind>
+inline constexpr bool is_mass_source =
+    Features{Feature::rain, Feature::entrainment}.has(Kind::feature);
+
+// Coulomb's law and the drag. FrictionLaws has the other laws too.
 struct BasalFriction {
   double tan_delta = 0;  // Coulomb's coefficient
   Drag drag{};
 };
 
-// Both throw std::logic_error for a term that they have no formula for, as track_forces does.
 BasalFriction basal_friction(const Case& setup);
+
+// For a scheme that knows no other terms than those. Throws std::logic_error if the case has one.
 Drag drag(const Case& setup);
 
 }  // namespace scree
