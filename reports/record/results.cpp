@@ -22,7 +22,9 @@ bool has_whole_pictures(const std::vector<Sample>& samples) {
     const auto fits = [size](const std::vector<double>& field) {
       return field.empty() || field.size() == size;
     };
-    return picture.h.size() == size && fits(picture.u) && fits(picture.bed) && fits(picture.error);
+    return picture.h.size() == size && fits(picture.u) && fits(picture.bed) &&
+           fits(picture.error) && fits(picture.u_error) && fits(picture.peak_h) &&
+           fits(picture.peak_u);
   });
 }
 

@@ -28,10 +28,16 @@ struct Picture {
   std::vector<double> x{};
   std::vector<double> y{};
   std::vector<double> h{};
-  std::vector<double> u{};          // in one dimension, if known
-  std::vector<double> bed{};        // in one dimension, if it is not flat
+  std::vector<double> u{};          // if known; in two dimensions the speed along the bed
+  std::vector<double> bed{};        // if it is not flat; in two dimensions only a terrain
   std::vector<double> error{};      // h less the reference's, in two dimensions
   std::vector<PictureCell> mesh{};  // the same on its own polygons, if they are few enough to draw
+
+  // In two dimensions.
+  bool holds_peaks = false;       // h and u are the greatest until its time
+  std::vector<double> u_error{};  // of such peaks
+  std::vector<double> peak_h{};   // beside a state, if its solver kept them
+  std::vector<double> peak_u{};
 };
 
 void visit_fields(Picture& record, auto&& visit) {
@@ -43,7 +49,13 @@ void visit_fields(Picture& record, auto&& visit) {
   visit("error", record.error);
 }
 
-void visit_added_fields(Picture& record, auto&& visit) { visit("mesh", record.mesh); }
+void visit_added_fields(Picture& record, auto&& visit) {
+  visit("mesh", record.mesh);
+  visit("holds_peaks", record.holds_peaks);
+  visit("u_error", record.u_error);
+  visit("peak_h", record.peak_h);
+  visit("peak_u", record.peak_u);
+}
 
 // By name: "E", "L1_h", "mass_drift", "tail", "front" and so on. What does not apply is absent.
 using Measures = std::map<std::string, double>;
