@@ -42,10 +42,11 @@ double read_friction_angle(const yaml::Node& node, const char* key) {
 }
 
 Material read_material(const yaml::Node& root) {
-  const yaml::Node node = section(root, "material",
-                                  {"internal_friction", "basal_friction", "earth_pressure",
-                                   "voellmy", "chezy", "manning", "linear_friction", "density",
-                                   "cohesion", "samosat", "mu_i", "pouliquen", "herschel_bulkley"});
+  const yaml::Node node =
+      section(root, "material",
+              {"internal_friction", "basal_friction", "earth_pressure", "voellmy", "chezy",
+               "manning", "linear_friction", "density", "cohesion", "samosat", "mu_i", "pouliquen",
+               "herschel_bulkley", "earth_pressure_across"});
   const Material material{.internal_friction = read_friction_angle(node, "internal_friction"),
                           .basal_friction = read_friction_angle(node, "basal_friction"),
                           .earth_pressure = find_positive(node, "earth_pressure"),
@@ -66,6 +67,15 @@ Material read_material(const yaml::Node& root) {
     node.fail("missing key 'internal_friction'; or fix K with 'earth_pressure'");
   }
   return material;
+}
+
+std::optional<double> read_earth_pressure_across(const yaml::Node& root, const Case& setup) {
+  const auto node = root.find("material").value_or(yaml::Node()).find("earth_pressure_across");
+  if (!node) return std::nullopt;
+  if (!setup.domain.y) node->fail("'earth_pressure_across' needs a domain with y");
+  const std::optional<double> along = setup.material.earth_pressure;
+  if (!along) node->fail("'earth_pressure_across' needs 'earth_pressure', the K along the slope");
+  return node->positive() == *along ? std::nullopt : std::optional(node->number());
 }
 
 Interval read_interval(const yaml::Node& node) {
@@ -235,6 +245,7 @@ Case read_case(const yaml::Node& root, const std::filesystem::path& file, Steady
   setup.material = read_material(root);
   setup.further_terms = read_further_terms(root);
   setup.domain = read_domain(root.at("domain"));
+  setup.earth_pressure_across = read_earth_pressure_across(root, setup);
   if (const auto constants = root.find("constants")) setup.constants = read_constants(*constants);
   setup.track = read_track(root, setup, make_bed);
   setup.rotation = root.number_or("rotation", 0);

@@ -21,16 +21,17 @@ struct RestProbe {
 };
 
 // Material stays at rest where friction can hold the rest of the force:
-//   |gravity sin(zeta) - gravity epsilon cos(zeta) grad z_b - grad(beta h^2/2) / h| <= grip.
+//   |gravity sin(zeta) - gravity epsilon cos(zeta) grad z_b - grad(beta h^2/2) / h| <= friction at
+//   u = 0.
 class AtRestReference final : public Reference {
  public:
-  explicit AtRestReference(const Case& setup) : conditions_(setup) {
+  explicit AtRestReference(const Case& setup) : conditions_(setup), friction_(setup) {
     conditions_.parameters();
     conditions_.require(!std::holds_alternative<initial::FromReference>(setup.initial),
                         "an initial state, which it keeps");
-    const std::shared_ptr<const Flow> flow = stated_flow(setup, 0);
-    conditions_.require(flow->shocks().empty(), "a depth without jumps");
-    probe(*flow);
+    flow_ = stated_flow(setup, 0);
+    conditions_.require(flow_->shocks().empty(), "a depth without jumps");
+    probe(*flow_);
     // At rest K may take any value from the active to the passive one.
     const EarthPressure k(setup.material);
     const std::optional<std::string> slip = first_slip(k.active);
@@ -38,7 +39,7 @@ class AtRestReference final : public Reference {
         (!k.switches() || (first_slip(k.passive) && first_slip((k.active + k.passive) / 2)))) {
       conditions_.refuse("friction that holds the material, and " + *slip);
     }
-    require_still_sides(*flow);
+    require_still_sides(*flow_);
   }
 
   std::optional<double> stopping_time() const override { return 0; }
@@ -83,20 +84,46 @@ class AtRestReference final : public Reference {
     return std::max(0.0, std::abs(force) - noise - as_written * std::abs(pull));
   }
 
+  // That force as a share of what friction can hold between the probes.
+  double load(const RestProbe& a, const RestProbe& b, double k, double downslope) const {
+    const double force = push(a, b, k, downslope);
+    return force == 0 ? 0 : force / limit(a.point, 0.5 * (a.h + b.h));
+  }
+
+  double limit(Point point, double h) const {
+    const Case& setup = conditions_.setup();
+    return friction_.on_plane(Incline(setup, setup.track.slope(point)), h, 0);
+  }
+
+  // Across a ridge or an apex the slopes towards two neighbours belong to different faces, and do
+  // not make a gradient. Short central differences do.
+  double local_load(Point point, double k) const {
+    const Case& setup = conditions_.setup();
+    const double step = 1e-6 * setup.domain.x.length();
+    const auto beside = [&](double dx, double dy) {
+      const Point there{point.x + dx, point.y + dy};
+      return RestProbe{there, flow_->at(there).h, setup.track.bed(there)};
+    };
+    return std::hypot(load(beside(-step, 0), beside(step, 0), k, setup.downslope().x),
+                      load(beside(0, -step), beside(0, step), k, setup.downslope().y));
+  }
+
   std::optional<std::string> first_slip(double k) const {
     const Case& setup = conditions_.setup();
     const Point downslope = setup.downslope();
     for (std::size_t n = 0; n < probes_.size(); ++n) {
       const RestProbe& here = probes_[n];
-      const double force = std::hypot(
-          (n + 1) % columns_ != 0 ? push(here, probes_[n + 1], k, downslope.x) : 0,
-          n + columns_ < probes_.size() ? push(here, probes_[n + columns_], k, downslope.y) : 0);
-      if (force == 0) continue;
-      const double grip = Incline(setup, setup.track.slope(here.point)).grip;
-      if (force <= grip) continue;
-      return fmt::format("at x = {:g}{} the force {:.4g} exceeds the friction {:.4g}", here.point.x,
-                         setup.domain.y ? fmt::format(", y = {:g}", here.point.y) : "", force,
-                         grip);
+      const RestProbe* next = (n + 1) % columns_ != 0 ? &probes_[n + 1] : nullptr;
+      const RestProbe* above = n + columns_ < probes_.size() ? &probes_[n + columns_] : nullptr;
+      const double along = next != nullptr ? load(here, *next, k, downslope.x) : 0;
+      const double across = above != nullptr ? load(here, *above, k, downslope.y) : 0;
+      const double share = std::hypot(along, across);
+      if (share <= 1 || (std::max(along, across) <= 1 && local_load(here.point, k) <= 1)) continue;
+      return fmt::format("at x = {:g}{} {}", here.point.x,
+                         setup.domain.y ? fmt::format(", y = {:g}", here.point.y) : "",
+                         std::isinf(share)
+                             ? "there is a force and no friction"
+                             : fmt::format("the force is {:.4g} times the friction", share));
     }
     return std::nullopt;
   }
@@ -117,6 +144,8 @@ class AtRestReference final : public Reference {
   }
 
   Conditions conditions_;
+  Friction friction_;
+  std::shared_ptr<const Flow> flow_;
   std::vector<RestProbe> probes_;
   std::size_t columns_ = 0;
 };
@@ -124,12 +153,12 @@ class AtRestReference final : public Reference {
 }  // namespace
 
 ReferenceEntry at_rest_entry() {
-  return {
-      "at-rest", "The initial state, for ever.",
-      "No initial motion, and friction that can hold gravity and the pressure gradient "
-      "everywhere.",
-      construct<AtRestReference>,
-      coulomb_plane | any_bed | drag_laws | Features{Feature::curvature, Feature::active_passive}};
+  return {"at-rest", "The initial state, for ever.",
+          "No initial motion, and friction that can hold gravity and the pressure gradient "
+          "everywhere.",
+          construct<AtRestReference>,
+          coulomb_plane | any_bed | drag_laws | rheologies |
+              Features{Feature::curvature, Feature::active_passive}};
 }
 
 }  // namespace scree::references

@@ -57,7 +57,10 @@ Case case_along_track(const Conditions& conditions, const TrackFrame& frame) {
                              kind == BoundaryKind::periodic || kind == BoundaryKind::exact,
                          "the " + side.name + " boundary to be outflow, wall, periodic or exact");
     } else {
-      conditions.require(kind == BoundaryKind::exact,
+      // A layer that starts uniform on a plane stays so between open or periodic sides.
+      const bool stays_uniform = std::holds_alternative<initial::Uniform>(line.initial) &&
+                                 (kind == BoundaryKind::outflow || kind == BoundaryKind::periodic);
+      conditions.require(kind == BoundaryKind::exact || stays_uniform,
                          "the " + side.name + " boundary to be exact, since the flow is oblique");
     }
   }

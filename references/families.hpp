@@ -32,18 +32,27 @@ std::unique_ptr<Reference> on_a_line(const Case& setup) {
 ReferenceEntry at_rest_entry();
 ReferenceEntry bernoulli_entry();
 ReferenceEntry boundary_wave_entry();
+ReferenceEntry carrier_greenspan_entry();
+ReferenceEntry coulomb_sloshing_entry();
 ReferenceEntry elliptic_cap_entry();
 ReferenceEntry macdonald_entry();
 ReferenceEntry manufactured_entry();
+ReferenceEntry oblique_jump_entry();
 ReferenceEntry overfall_entry();
+ReferenceEntry prismatic_channel_entry();
+ReferenceEntry release_entry();
 ReferenceEntry riemann_entry();
+ReferenceEntry roll_wave_entry();
 ReferenceEntry similarity_entry();
 ReferenceEntry simple_wave_entry();
 ReferenceEntry slab_entry();
 ReferenceEntry steady_flow_entry();
+ReferenceEntry step_entry();
 ReferenceEntry stopping_dam_break_entry();
 ReferenceEntry table_entry();
 ReferenceEntry thacker_entry();
+ReferenceEntry travelling_front_entry();
+ReferenceEntry vortex_entry();
 ReferenceEntry wall_shock_entry();
 ReferenceEntry wedge_entry();
 

@@ -24,7 +24,7 @@ class Overfall final : public Reference {
     const std::vector<Side> sides = sides_of(setup);
     rear_ = sides[dam_.direction > 0 ? 0 : 1];
     far_ = sides[dam_.direction > 0 ? 1 : 0];
-    drop_ = level_towards(rear_) - level_towards(far_);
+    drop_ = -dam_.direction * conditions_.step_at(dam_.position);
     conditions_.require(drop_ > 0, "a bed that steps down to the dry side");
     const double weight = conditions_.incline().weight;
     beta_ = weight * conditions_.constant_earth_pressure();
@@ -76,18 +76,6 @@ class Overfall final : public Reference {
   }
 
  private:
-  double level_towards(const Side& side) const {
-    const double middle = 0.5 * (side.position + dam_.position);
-    const Interval flat = conditions_.plane_around(middle);
-    const auto [inner, outer] =
-        side.outward < 0 ? std::pair{flat.upper, flat.lower} : std::pair{flat.lower, flat.upper};
-    const double length = conditions_.setup().domain.x.length();
-    conditions_.require(
-        std::isinf(outer) && std::isfinite(inner) && agree(inner - dam_.position, 0, length),
-        "a bed that is flat on each side of the dam, and steps there");
-    return conditions_.setup().track.bed({middle});
-  }
-
   LineFlow flow(double time) const {
     const double celerity = std::sqrt(beta_ * dam_.depth);
     const double head = dam_.position - dam_.direction * celerity * time;

@@ -9,8 +9,10 @@
 
 #include "references/families.hpp"
 #include "references/flows/plane_flows.hpp"
+#include "references/support/cap_start.hpp"
 #include "references/support/conditions.hpp"
 #include "references/support/numerics.hpp"
+#include "references/support/parabolic_bed.hpp"
 #include "references/support/trajectory.hpp"
 
 // Where the forces are linear in position and velocity, a paraboloid with a linear velocity keeps
@@ -19,22 +21,6 @@
 // and its height H keeps the volume.
 namespace scree::references {
 namespace {
-
-// The bed along one axis, less its height at `origin`.
-struct BedParabola {
-  double origin = 0;
-  double gradient = 0;
-  double curvature = 0;
-
-  static BedParabola through(Interval span, const std::function<double(double)>& z) {
-    const double half = span.length() / 2;
-    return {span.centre(), (z(span.upper) - z(span.lower)) / (2 * half),
-            (z(span.upper) - 2 * z(span.centre()) + z(span.lower)) / square(half)};
-  }
-
-  double rise(double x) const { return (gradient + 0.5 * curvature * (x - origin)) * (x - origin); }
-  double gradient_at(double x) const { return gradient + curvature * (x - origin); }
-};
 
 class ParaboloidReference final : public Reference {
  public:
@@ -47,7 +33,9 @@ class ParaboloidReference final : public Reference {
     const Case& setup = conditions_.setup();
     conditions_.parameters();
     beta_ = incline_.weight * conditions_.constant_earth_pressure();
-    fit_bed();
+    beta_across_ =
+        setup.earth_pressure_across ? incline_.weight * *setup.earth_pressure_across : beta_;
+    bed_ = fit_parabolic_bed(conditions_, start.height);
     if (incline_.grip == 0) return;
     conditions_.require(start.velocity.y == 0,
                         "a centre that slides along x, if there is friction");
@@ -65,6 +53,10 @@ class ParaboloidReference final : public Reference {
             "depth that the neglected friction would make by the case's last time."};
   }
 
+  double uncertainty_at(double time) const override {
+    return incline_.grip == 0 ? 0 : neglected_friction(time);
+  }
+
   std::shared_ptr<const Flow> at(double time) const override {
     const initial::EllipticCap now = cap(checked_path(time).at(time));
     if (conditions_.setup().domain.y) return paraboloid_flow(time, now, frame_);
@@ -73,29 +65,6 @@ class ParaboloidReference final : public Reference {
   }
 
  private:
-  void fit_bed() {
-    const Case& setup = conditions_.setup();
-    const Field& bed = setup.track.bed;
-    const Interval along = setup.domain.x;
-    const Interval across = setup.domain.y.value_or(Interval{});
-    const double x0 = along.centre();
-    const double y0 = across.centre();
-    bed_x_ = BedParabola::through(along, [&](double x) { return bed({x, y0}); });
-    if (setup.domain.y)
-      bed_y_ = BedParabola::through(across, [&](double y) { return bed({x0, y}); });
-    const std::size_t columns = setup.domain.y ? 127 : 4093;
-    const std::size_t rows = setup.domain.y ? 127 : 0;
-    for (std::size_t i = 0; i <= columns; ++i) {
-      for (std::size_t j = 0; j <= rows; ++j) {
-        const Point point{point_of(along, i, columns), point_of(across, j, rows)};
-        const double fitted = bed({x0, y0}) + bed_x_.rise(point.x) + bed_y_.rise(point.y);
-        if (std::abs(bed(point) - fitted) <= 1e-12 * std::abs(fitted) + 1e-9 * start_.height)
-          continue;
-        conditions_.refuse("a bed that is a parabola in x, plus one in y in two dimensions");
-      }
-    }
-  }
-
   // In one dimension the radius along y never changes.
   initial::EllipticCap cap(const Trajectory::Vector& y) const {
     const double height = start_.height * (start_.radii.x / y[2]) * (start_.radii.y / y[3]);
@@ -106,15 +75,16 @@ class ParaboloidReference final : public Reference {
     const auto [centre, radii, height, velocity, spreading] = cap(y);
     const double tau = damping_;
     const double weight = incline_.weight;
-    const double along = incline_.acceleration(direction_) - weight * bed_x_.gradient_at(centre.x) -
+    const double along = incline_.acceleration(direction_) - weight * bed_.x.gradient_at(centre.x) -
                          tau * velocity.x;
-    const double across = -weight * bed_y_.gradient_at(centre.y) - tau * velocity.y;
+    const double across = -weight * bed_.y.gradient_at(centre.y) - tau * velocity.y;
     const auto stretch = [&](double g, double g_rate, const BedParabola& bed, double pressure) {
       return pressure / g - weight * bed.curvature * g - tau * g_rate;
     };
     const double pressure = 2 * beta_ * height;
-    double widening =
-        conditions_.setup().domain.y ? stretch(radii.y, spreading.y, bed_y_, pressure) : 0;
+    double widening = conditions_.setup().domain.y
+                          ? stretch(radii.y, spreading.y, bed_.y, 2 * beta_across_ * height)
+                          : 0;
     // Across the slope Coulomb friction is -grip v / |u0|. From rest, that ratio has a limit.
     if (incline_.grip > 0 && velocity.x != 0) {
       widening -= incline_.grip * spreading.y / std::abs(velocity.x);
@@ -127,7 +97,7 @@ class ParaboloidReference final : public Reference {
             spreading.y,
             along,
             across,
-            stretch(radii.x, spreading.x, bed_x_, pressure),
+            stretch(radii.x, spreading.x, bed_.x, pressure),
             widening};
   }
 
@@ -169,14 +139,12 @@ class ParaboloidReference final : public Reference {
                                               "|g'| < |u0|, which fails by t = {:.4g}",
                                               t));
     }
-    const Domain& domain = conditions_.setup().domain;
-    const Point pivot{domain.x.centre(), domain.y ? domain.y->centre() : 0};
-    const Point arm = frame_.to_grid({now.centre.x - pivot.x, now.centre.y - pivot.y});
+    const Point centre = frame_.place_on_grid(now.centre);
     const Point first = frame_.to_grid({now.radii.x, 0});
     const Point second = frame_.to_grid({0, now.radii.y});
     for (const Side& side : sides) {
       const auto axis = side.is_along_x ? &Point::x : &Point::y;
-      const double gap = side.outward * (side.position - pivot.*axis - arm.*axis);
+      const double gap = side.outward * (side.position - centre.*axis);
       conditions_.require_steady_side(side, {}, beta_);
       if (gap >= std::hypot(first.*axis, second.*axis) * (1 - 1e-12)) continue;
       conditions_.refuse_at(time, fmt::format("no margin to meet the {} boundary, and one does by "
@@ -230,23 +198,15 @@ class ParaboloidReference final : public Reference {
   TrackFrame frame_;
   Incline incline_;
   double damping_;  // tau
-  BedParabola bed_x_;
-  BedParabola bed_y_;
+  ParabolicBed bed_;
   double beta_ = 1;
+  double beta_across_ = 1;
   double direction_ = 1;
   double uncertainty_ = 0;
 };
 
 std::unique_ptr<Reference> make_thacker(const Case& setup) {
-  const Conditions conditions(setup);
-  if (const auto* cap = std::get_if<initial::EllipticCap>(&setup.initial)) {
-    return std::make_unique<ParaboloidReference>(conditions, *cap);
-  }
-  const auto& cap = conditions.start<initial::ParabolicCap>("parabolic-cap or elliptic-cap");
-  if (setup.domain.y) return extrude(setup, make_thacker);
-  return std::make_unique<ParaboloidReference>(
-      conditions, initial::EllipticCap{
-                      {cap.centre}, {cap.radius, 1}, cap.height, {cap.velocity}, {cap.spreading}});
+  return make_for_cap<ParaboloidReference>(setup, make_thacker);
 }
 
 std::unique_ptr<Reference> make_elliptic_cap(const Case& setup) {
@@ -268,14 +228,16 @@ ReferenceEntry thacker_entry() {
 }
 
 ReferenceEntry elliptic_cap_entry() {
-  return {
-      "elliptic-cap",
-      "h = H (1 - xi^2 - eta^2) with a velocity linear in xi and eta; each radius obeys "
-      "g'' = 2 beta H / g. Coulomb friction is linearised about the centre's velocity.",
-      "A plane; one K; until a margin meets a boundary. Exact without Coulomb friction; with it "
-      "approximate, for a cap that slides along x faster than it spreads.",
-      make_elliptic_cap,
-      (coulomb_plane - Features{Feature::one_dimension}) | Features{Feature::linear_friction}};
+  return {"elliptic-cap",
+          "h = H (1 - xi^2 - eta^2) with a velocity linear in xi and eta; each radius obeys "
+          "g'' = 2 beta H / g, with the K of its axis. Coulomb friction is linearised about the "
+          "centre's velocity.",
+          "A plane; one K along the slope and one across it; until a margin meets a boundary. "
+          "Exact without Coulomb friction; with it "
+          "approximate, for a cap that slides along x faster than it spreads.",
+          make_elliptic_cap,
+          (coulomb_plane - Features{Feature::one_dimension}) |
+              Features{Feature::linear_friction, Feature::lateral_pressure}};
 }
 
 }  // namespace scree::references

@@ -38,6 +38,15 @@ const std::vector<ReferenceEntry>& reference_table() {
       guarded<stopping_dam_break_entry>(),
       guarded<overfall_entry>(),
       guarded<boundary_wave_entry>(),
+      guarded<release_entry>(),
+      guarded<coulomb_sloshing_entry>(),
+      guarded<travelling_front_entry>(),
+      guarded<vortex_entry>(),
+      guarded<prismatic_channel_entry>(),
+      guarded<oblique_jump_entry>(),
+      guarded<carrier_greenspan_entry>(),
+      guarded<roll_wave_entry>(),
+      guarded<step_entry>(),
   };
   return table;
 }

@@ -59,11 +59,14 @@ constexpr std::array units{
     Unit{"/material/manning", -1, 2.0 / 3, 1},
     Unit{"/material/linear_friction", 0, 0, -1},
     Unit{"/material/cohesion", 1, 1, -2},
+    Unit{"/material/samosat/r0", 1, -1, 0},
+    Unit{"/material/samosat/kappa", -0.5, 0.5, 0},
     Unit{"/material/samosat/roughness", 0, 1, 0},
-    Unit{"/material/mu_i/grain_size", 0, 1, 0},
+    Unit{"/material/samosat/b", 0.5, -0.5, 0},
+    Unit{"/material/mu_i/grain_size", -0.5, 1.5, 0},
+    Unit{"/material/pouliquen/beta", 0.5, -0.5, 0},
     Unit{"/material/pouliquen/length", 0, 1, 0},
     Unit{"/material/herschel_bulkley/yield_stress", 1, 1, -2},
-    Unit{"/material/herschel_bulkley/consistency", 0, 2, -1},
     Unit{"/sources/rain", 0, 1, -1},
     Unit{"/sources/entrainment/rate", 0, 1, -1},
     Unit{"/sources/entrainment/per_distance", -1, 1, 0},
@@ -81,11 +84,10 @@ class Transformer {
   }
 
   void apply(CaseJson& setup) const {
-    for (const Unit& unit : units) {
-      CaseJson* value = find_path(setup, unit.path);
-      if (value == nullptr) continue;
-      scale(*value, std::pow(size_, unit.length) * std::pow(change_.depth, unit.depth) *
-                        std::pow(change_.time, unit.time));
+    for (const Unit& unit : units) convert(setup, unit);
+    if (const CaseJson* index = find_path(setup, "/material/herschel_bulkley/index")) {
+      const auto n = index->get<double>();
+      convert(setup, {"/material/herschel_bulkley/consistency", 1 - n, 1 + n, n - 2});
     }
     for (CaseJson& time : setup["times"]) scale(time, change_.time);
     scale(setup["rotation"], sign_);
@@ -102,6 +104,13 @@ class Transformer {
  private:
   static void scale(CaseJson& value, double factor) {
     if (value.is_number()) value = value.get<double>() * factor + 0.0;  // never -0
+  }
+
+  void convert(CaseJson& setup, const Unit& unit) const {
+    CaseJson* value = find_path(setup, unit.path);
+    if (value == nullptr) return;
+    scale(*value, std::pow(size_, unit.length) * std::pow(change_.depth, unit.depth) *
+                      std::pow(change_.time, unit.time));
   }
 
   void move(CaseJson& x) const {
@@ -155,6 +164,10 @@ class Transformer {
                                                {"level", depth},
                                                {"height", depth},
                                                {"amplitude", depth},
+                                               {"depth", depth},
+                                               {"swirl", sign_ * speed},
+                                               {"excursion", size_},
+                                               {"period", change_.time},
                                                {"u", sign_ * speed},
                                                {"v", speed},
                                                {"hu", sign_ * speed * depth},
@@ -166,7 +179,7 @@ class Transformer {
       if (fields.contains(key)) field(value, fields.at(key));
       if (key == "velocity") pair(value, sign_ * speed, speed);
       if (key == "spreading") pair(value, speed, speed);
-      if (key == "radii") pair(value, size_, size_);
+      if (key == "radii" || key == "size") pair(value, size_, size_);
       if (key == "at" || key == "centre") move(value.is_array() ? value[0] : value);
       if (key == "centre" && value.is_array()) scale(value[1], size_);
       if (key == "jumps") {

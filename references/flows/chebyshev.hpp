@@ -1,11 +1,13 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <cstddef>
+#include <numbers>
 
 #include "references/flows/quadrature.hpp"
 
-// A short Chebyshev series that stands in for a flow over a patch of many cells.
+// Chebyshev series: the fit, and the short series that stands in for a flow over many cells.
 namespace scree::references {
 
 inline constexpr std::size_t patch_degree = 8;
@@ -13,16 +15,48 @@ inline constexpr std::size_t patch_nodes = patch_degree + 1;
 using PatchLine = std::array<Conserved, patch_nodes>;
 using PatchWeights = std::array<double, patch_nodes>;
 
-inline Conserved weighted_sum(const PatchWeights& weights, const PatchLine& values) {
-  Conserved sum;
-  for (std::size_t k = 0; k < patch_nodes; ++k) sum = sum + weights[k] * values[k];
+template <class Value, std::size_t nodes>
+Value weighted_sum(const std::array<double, nodes>& weights,
+                   const std::array<Value, nodes>& values) {
+  Value sum{};
+  for (std::size_t k = 0; k < nodes; ++k) sum = sum + weights[k] * values[k];
   return sum;
 }
 
-// From the centre of a span, in units of its length.
-const PatchWeights& chebyshev_nodes();
+inline double chebyshev_cosine(std::size_t multiple, std::size_t degree) {
+  return std::cos(std::numbers::pi * static_cast<double>(multiple % (2 * degree)) /
+                  static_cast<double>(degree));
+}
 
-PatchLine chebyshev_coefficients(const PatchLine& at_nodes);
+// From the centre of a span, in units of its length.
+template <std::size_t nodes = patch_nodes>
+const std::array<double, nodes>& chebyshev_nodes() {
+  static const auto offsets = [] {
+    std::array<double, nodes> result{};
+    for (std::size_t k = 0; k < nodes; ++k) result[k] = 0.5 * chebyshev_cosine(k, nodes - 1);
+    return result;
+  }();
+  return offsets;
+}
+
+// Of the series that takes these values at the nodes.
+template <class Value, std::size_t nodes>
+std::array<Value, nodes> chebyshev_coefficients(const std::array<Value, nodes>& at_nodes) {
+  static const auto matrix = [] {
+    constexpr std::size_t degree = nodes - 1;
+    std::array<std::array<double, nodes>, nodes> rows{};
+    const auto halved = [](std::size_t k) { return k % degree == 0 ? 0.5 : 1.0; };
+    for (std::size_t k = 0; k < nodes; ++k) {
+      for (std::size_t m = 0; m < nodes; ++m) {
+        rows[k][m] = 2 * halved(k) * halved(m) * chebyshev_cosine(k * m, degree) / degree;
+      }
+    }
+    return rows;
+  }();
+  std::array<Value, nodes> coefficients{};
+  for (std::size_t k = 0; k < nodes; ++k) coefficients[k] = weighted_sum(matrix[k], at_nodes);
+  return coefficients;
+}
 
 // The mean of each T_k over a part of the span on which it is defined.
 PatchWeights chebyshev_means(Interval part, Interval span);

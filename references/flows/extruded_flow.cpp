@@ -82,6 +82,13 @@ Point TrackFrame::from_grid(Point point) const {
           pivot.y - direction_.y * arm.x + direction_.x * arm.y};
 }
 
+Point TrackFrame::place_on_grid(Point point) const {
+  if (!is_turned()) return point;
+  const Point pivot{domain_.x.centre(), domain_.y->centre()};
+  const Point arm = to_grid({point.x - pivot.x, point.y - pivot.y});
+  return {pivot.x + arm.x, pivot.y + arm.y};
+}
+
 Point TrackFrame::to_grid(Point vector) const {
   if (!is_turned()) return vector;
   return {direction_.x * vector.x - direction_.y * vector.y,

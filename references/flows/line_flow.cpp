@@ -27,6 +27,17 @@ void LineFlow::add(double end, Piece piece) {
   pieces_.push_back(std::move(piece));
 }
 
+LineFlow LineFlow::cut_to(Interval span) const {
+  LineFlow part(time_);
+  part.add_constant(span.lower, {});
+  for (std::size_t i = 0; i < pieces_.size(); ++i)
+    part.add(std::min(ends_[i], span.upper), pieces_[i]);
+  for (const double x : shocks_) {
+    if (span.contains(x)) part.add_shock(x);
+  }
+  return part;
+}
+
 std::size_t LineFlow::piece_at(double x) const {
   return static_cast<std::size_t>(std::ranges::upper_bound(ends_, x) - ends_.begin());
 }

@@ -37,6 +37,9 @@ class LineFlow final : public Flow {
   std::optional<Interval> margins() const override { return margins_; }
   std::vector<double> shocks() const override { return shocks_; }
 
+  // The same within the span, and dry beyond it.
+  LineFlow cut_to(Interval span) const;
+
   // The mean over the span, with a weight that runs linearly from 1 - tilt to 1 + tilt.
   Conserved mean(Interval span, double tilt = 0) const;
 

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <vector>
 
 #include "cases/case.hpp"
 #include "references/flows/line_flow.hpp"
@@ -18,6 +19,7 @@ class TrackFrame {
   const Domain& domain() const { return domain_; }
   Point direction() const { return direction_; }
   Point from_grid(Point point) const;
+  Point place_on_grid(Point point) const;
   Point to_grid(Point vector) const;
   // The stretch of the track that the domain covers.
   Interval reach() const;
@@ -37,6 +39,11 @@ std::shared_ptr<const Flow> extruded_flow(std::shared_ptr<const LineFlow> line,
 
 std::shared_ptr<const Flow> paraboloid_flow(double time, const initial::EllipticCap& cap,
                                             const TrackFrame& frame);
+
+// The flow within a convex outline, which runs anticlockwise on the grid, and dry ground beyond it.
+// The flow must know its means over polygons.
+std::shared_ptr<const Flow> outlined_flow(std::shared_ptr<const Flow> whole,
+                                          std::vector<Point> outline);
 
 // Any function of the track's coordinates. It is dry where its depth is not positive.
 std::shared_ptr<const Flow> surface_flow(double time, std::function<State(Point)> surface,

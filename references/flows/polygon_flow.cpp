@@ -11,32 +11,12 @@
 
 #include "cases/cells.hpp"
 #include "references/flows/cell_means.hpp"
+#include "references/flows/clipping.hpp"
 #include "references/flows/polygon_means.hpp"
 #include "references/flows/quadrature.hpp"
 
 namespace scree::references {
 namespace {
-
-// Positive if the point lies to the left of the line.
-double side_of(Point from, Point to, Point point) {
-  return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
-}
-
-// One step of Sutherland and Hodgman's clipping. A polygon that falls apart keeps bridges of no
-// area.
-void keep_left_of(Point from, Point to, const std::vector<Point>& whole, std::vector<Point>& kept) {
-  kept.clear();
-  for (std::size_t k = 0; k < whole.size(); ++k) {
-    const Point a = whole[k];
-    const Point b = whole[k + 1 == whole.size() ? 0 : k + 1];
-    const double of_a = side_of(from, to, a);
-    const double of_b = side_of(from, to, b);
-    if (of_a >= 0) kept.push_back(a);
-    if ((of_a < 0) == (of_b < 0)) continue;
-    const double share = of_a / (of_a - of_b);
-    kept.push_back({a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)});
-  }
-}
 
 // By the winding number, with the outline itself inside.
 bool encloses(std::span<const Point> outline, Point point) {
@@ -44,7 +24,7 @@ bool encloses(std::span<const Point> outline, Point point) {
   for (std::size_t k = 0; k < outline.size(); ++k) {
     const Point a = outline[k];
     const Point b = outline[k + 1 == outline.size() ? 0 : k + 1];
-    const double side = side_of(a, b, point);
+    const double side = left_of(a, b, point);
     const double along = (a.x - point.x) * (b.x - point.x) + (a.y - point.y) * (b.y - point.y);
     if (side == 0 && along <= 0) return true;
     if (a.y <= point.y && b.y > point.y && side > 0) ++winding;

@@ -21,12 +21,11 @@ Interval around(double centre, double length) { return {centre - length / 2, cen
 Domain TrackFrame::rectangle_around(const Domain& on_track) const {
   if (!is_turned()) return on_track;
   const auto& [x, y] = on_track;
-  const Point pivot{domain_.x.centre(), domain_.y->centre()};
-  const Point arm = to_grid({x.centre() - pivot.x, y->centre() - pivot.y});
+  const Point middle = place_on_grid({x.centre(), y->centre()});
   const double c = std::abs(direction_.x);
   const double s = std::abs(direction_.y);
-  return {around(pivot.x + arm.x, c * x.length() + s * y->length()),
-          around(pivot.y + arm.y, s * x.length() + c * y->length())};
+  return {around(middle.x, c * x.length() + s * y->length()),
+          around(middle.y, s * x.length() + c * y->length())};
 }
 
 Domain TrackFrame::rectangle_within(const Domain& on_track) const {

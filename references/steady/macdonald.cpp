@@ -1,9 +1,10 @@
 // A steady flow that is chosen freely, over the bed that carries it.
 // Source: MacDonald, Baines, Nichols and Samuels (1997).
-// Notation: q is the discharge.
+// Notation: q is the discharge, and R the rain by which it grows.
 // Valid if the case's track balances the flow, which is checked here.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "references/families.hpp"
@@ -15,8 +16,10 @@
 namespace scree::references {
 namespace {
 
-// The case's own track must balance the flow: (beta h - u^2) h' + beta' h^2 / 2 = h s.
-void require_balance(const Conditions& conditions, const SteadyFlow::Reach& reach, double q) {
+// The case's own track must balance the flow: (beta h - u^2) h' + beta' h^2 / 2 + 2 u R = h s.
+void require_balance(const Conditions& conditions, const SteadyFlow& flow,
+                     const SteadyFlow::Reach& reach) {
+  const double q = flow.discharge;
   const Case& setup = conditions.setup();
   const double k = conditions.constant_earth_pressure();
   const Friction friction(setup);
@@ -27,10 +30,11 @@ void require_balance(const Conditions& conditions, const SteadyFlow::Reach& reac
   for (std::size_t i = 1; i < probes; ++i) {
     const double x = point_of(reach.span, i, probes);
     const Terrain terrain(setup, {x});
-    const State state{reach.depth({x}), q / reach.depth({x})};
+    const State state = flow.state(reach, x);
     const double beta = k * terrain.incline.weight;
     const double excess = square(state.u) / state.h - beta;
-    const double imbalance = -excess * gradient(x) + 0.5 * k * terrain.weight_gradient * state.h -
+    const double imbalance = -excess * gradient(x) + 0.5 * k * terrain.weight_gradient * state.h +
+                             2 * flow.rain * state.u / state.h -
                              net_force(terrain, friction, state).x;
     const double scale = std::abs(terrain.incline.pull) + beta * std::abs(terrain.bed_gradient.x) +
                          beta * state.h / setup.domain.x.length();
@@ -48,8 +52,9 @@ void require_balance(const Conditions& conditions, const SteadyFlow::Reach& reac
 }
 
 // Says whether the depth jumps at all.
-bool require_standing_jump(const Conditions& conditions, double x, double left, double right,
-                           double q) {
+bool require_standing_jump(const Conditions& conditions, double x, State before, double right) {
+  const double left = before.h;
+  const double q = before.h * before.u;
   if (agree(left, right)) return false;
   const Case& setup = conditions.setup();
   const double beta =
@@ -66,30 +71,34 @@ bool require_standing_jump(const Conditions& conditions, double x, double left, 
 std::unique_ptr<Reference> make_macdonald(const Case& setup) {
   const Conditions conditions(setup);
   const SteadyFlow given = read_steady_flow(conditions.parameters({"flow"}).at("flow"), setup);
-  const double q = given.discharge;
   LineFlow flow(0);
   for (std::size_t i = 0; i < given.reaches.size(); ++i) {
     const SteadyFlow::Reach& reach = given.reaches[i];
-    require_balance(conditions, reach, q);
+    require_balance(conditions, given, reach);
     const double end = reach.span.upper;
     const bool is_last = i + 1 == given.reaches.size();
-    const auto depth = [formula = reach.depth](double x) { return formula({x}); };
-    flow.add_curve(is_last ? infinity : end, carrying(q, reach.span, depth), depth(end));
+    const auto curve = [given, reach](double x) {
+      return given.state(reach, std::clamp(x, reach.span.lower, reach.span.upper));
+    };
+    flow.add_curve(is_last ? infinity : end, curve, curve(end).h);
     if (!is_last &&
-        require_standing_jump(conditions, end, depth(end), given.reaches[i + 1].depth({end}), q)) {
+        require_standing_jump(conditions, end, curve(end), given.reaches[i + 1].depth({end}))) {
       flow.add_shock(end);
     }
   }
-  return steady_reference(conditions, channel_for(setup, q), std::move(flow));
+  return steady_reference(conditions, channel_for(setup, given.discharge), std::move(flow));
 }
 
 }  // namespace
 
 ReferenceEntry macdonald_entry() {
-  return {"macdonald", "hu = q and a depth given by formulas, over the bed that holds that flow.",
+  return {"macdonald",
+          "hu = q, which rain makes grow, and a depth given by formulas, over the bed that holds "
+          "that flow.",
           "A bed that balances the flow; jumps that conserve momentum and lose energy; one K.",
           on_a_line<make_macdonald>,
-          coulomb_plane | drag_laws | Features{Feature::curvature, Feature::bed}};
+          coulomb_plane | drag_laws | rheologies |
+              Features{Feature::curvature, Feature::bed, Feature::rain}};
 }
 
 }  // namespace scree::references

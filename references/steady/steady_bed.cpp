@@ -7,6 +7,8 @@
 
 #include "cases/case_parser.hpp"
 #include "references/support/interpolant.hpp"
+#include "references/support/numerics.hpp"
+#include "references/support/physics.hpp"
 
 namespace scree {
 namespace {
@@ -53,30 +55,21 @@ class SteadyBed : public Field::Shape {
 };
 
 // Bernoulli's law: gravity epsilon cos(zeta) (z_b + K h) + u^2/2 changes along the flow by the
-// integral of the driving and friction forces.
-Interpolant bed_under(const SteadyFlow::Reach& reach, double discharge, const Case& setup,
-                      double zeta) {
-  const Material& material = setup.material;
-  const double gravity = setup.model.gravity;
-  const double k = material.earth_pressure.value_or(
-      2 / std::pow(std::cos(radians(material.internal_friction)), 2) - 1);
-  const double coulomb = std::cos(zeta) * std::tan(radians(material.basal_friction));
+// work of gravity and friction, less that of bringing the rain up to speed. `plane` has no bed.
+Interpolant bed_under(const SteadyFlow& flow, const SteadyFlow::Reach& reach, const Case& plane) {
+  const references::Terrain terrain(plane, {});
+  const references::Friction friction(plane);
+  const double k = references::EarthPressure(plane.material).active;
   const auto force = [&](double x) {
-    const double h = reach.depth({x});
-    const double u = discharge / h;
-    double roughness = material.manning * material.manning / std::cbrt(h);
-    if (material.voellmy) roughness += 1 / *material.voellmy;
-    if (material.chezy) roughness += 1 / (*material.chezy * *material.chezy);
-    return gravity * (std::sin(zeta) - std::copysign(coulomb + roughness * u * u / h, u)) -
-           material.linear_friction * u;
+    const State state = flow.state(reach, x);
+    return net_force(terrain, friction, state).x - flow.rain * state.u / state.h;
   };
   const Interpolant work = Interpolant(force, reach.span).integral();
-  const double weight = gravity * setup.model.epsilon * std::cos(zeta);
   const auto height = [&](double x) {
-    const double h = reach.depth({x});
-    return (work(x) - 0.5 * std::pow(discharge / h, 2)) / weight - k * h;
+    const State state = flow.state(reach, x);
+    return (work(x) - 0.5 * references::square(state.u)) / terrain.incline.weight - k * state.h;
   };
-  return {height, reach.span};
+  return Interpolant::accurate(height, reach.span);
 }
 
 SteadyFlow::Reach read_reach(const yaml::Node& node, Interval span, const Constants& constants) {
@@ -103,6 +96,10 @@ SteadyFlow read_steady_flow(const yaml::Node& node, const Case& setup) {
   node.with_keys({"hu", "h", "jumps"});
   SteadyFlow flow{node.at("hu").number()};
   if (flow.discharge == 0) node.at("hu").fail("a steady flow needs a discharge other than 0");
+  flow.inlet = flow.discharge > 0 ? setup.domain.x.lower : setup.domain.x.upper;
+  const references::MassSource source(setup);
+  flow.rain = source.rain;
+  if (source.rate(1) > source.rain) node.fail("a steady flow can have rain, but no entrainment");
   std::vector<double> ends{setup.domain.x.lower};
   if (const auto jumps = node.find("jumps")) {
     for (const yaml::Node& jump : jumps->one_or_more()) {
@@ -125,13 +122,14 @@ SteadyFlow read_steady_flow(const yaml::Node& node, const Case& setup) {
 Field read_steady_bed(const yaml::Node& node, const Case& setup, const Field& slope) {
   const SteadyFlow flow = read_steady_flow(node.with_keys({"holds"}).at("holds"), setup);
   if (!slope.constant()) node.fail("a bed that holds a steady flow needs a constant slope");
-  const Material& material = setup.material;
-  if (!material.earth_pressure && material.internal_friction != material.basal_friction) {
+  if (references::EarthPressure(setup.material).switches()) {
     node.fail("a bed that holds a steady flow needs equal friction angles, or 'earth_pressure'");
   }
+  Case plane = setup;
+  plane.track = {slope};
   auto bed = std::make_shared<SteadyBed>();
   for (auto reach = flow.reaches.rbegin(); reach != flow.reaches.rend(); ++reach) {
-    bed->prepend(reach->span, bed_under(*reach, flow.discharge, setup, radians(*slope.constant())));
+    bed->prepend(reach->span, bed_under(flow, *reach, plane));
   }
   return Field(std::move(bed));
 }

@@ -14,8 +14,15 @@ struct SteadyFlow {
     Formula depth;
   };
 
-  double discharge = 0;
+  double discharge = 0;  // at the inlet
   std::vector<Reach> reaches{};
+  double inlet = 0;
+  double rain = 0;
+
+  State state(const Reach& reach, double x) const {
+    const double h = reach.depth({x});
+    return {h, (discharge + rain * (x - inlet)) / h};
+  }
 };
 
 // {hu: number, h: formula}, or {hu: number, h: [formula, ...], jumps: [x, ...]}.

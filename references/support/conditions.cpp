@@ -37,9 +37,11 @@ std::optional<std::string> unmet_need(const Side& side, State initial, State sta
   };
   switch (boundary.kind) {
     case BoundaryKind::inflow:
-      return unless(state.h == 0 || agree(state.u, initial.u, celerity),
-                    "a flow that does not accelerate, since the {} boundary, inflow, keeps the "
-                    "initial state; outflow would do");
+      return unless(
+          state.h == 0 || (agree(state.h, initial.h) && agree(state.u, initial.u, celerity) &&
+                           agree(state.v, initial.v, celerity)),
+          "a flow that does not accelerate or deepen, since the {} boundary, inflow, keeps the "
+          "initial state; outflow would do");
     case BoundaryKind::wall:
       return unless(state.h == 0 || agree(speed, 0, celerity), "no flow through the {} wall");
     case BoundaryKind::discharge:
@@ -63,6 +65,11 @@ std::optional<std::string> unmet_need(const Side& side, State initial, State sta
 
 bool agree(double a, double b, double scale) {
   return std::abs(a - b) <= as_written * std::max({std::abs(a), std::abs(b), scale});
+}
+
+Point read_point(const yaml::Node& node) {
+  if (!node.is_list() || node.items().size() != 2) node.fail("expected two numbers, [x, y]");
+  return {node.items()[0].number(), node.items()[1].number()};
 }
 
 std::vector<Side> sides_of(const Case& setup) {
@@ -122,6 +129,20 @@ Dam Conditions::dam() const {
   require(setup_.boundaries.left.kind != BoundaryKind::periodic,
           "boundaries that are not periodic, which would make a second dam");
   return {at, layer.h, left.h > 0 ? 1.0 : -1.0};
+}
+
+double Conditions::step_at(double x) const {
+  const Interval domain = setup_.domain.x;
+  const Interval middles{0.5 * (domain.lower + x), 0.5 * (x + domain.upper)};
+  const Interval left = plane_around(middles.lower);
+  const Interval right = plane_around(middles.upper);
+  const auto is_at_step = [&](double end) {
+    return std::abs(end - x) <= as_written * domain.length();
+  };
+  require(std::isinf(left.lower) && is_at_step(left.upper) && is_at_step(right.lower) &&
+              std::isinf(right.upper),
+          "a bed that is flat on each side of the dam, and steps there");
+  return setup_.track.bed({middles.upper}) - setup_.track.bed({middles.lower});
 }
 
 void Conditions::require_time(double time) const {

@@ -15,6 +15,9 @@ inline constexpr double as_written = 1e-6;
 
 bool agree(double a, double b, double scale = 0);
 
+// A pair of numbers, [x, y].
+Point read_point(const yaml::Node& node);
+
 // One of the two or four sides of a domain.
 struct Side {
   std::string name;
@@ -67,6 +70,9 @@ class Conditions {
   }
 
   Dam dam() const;
+  // By how much the bed rises from left to right at x. It must be flat on each side.
+  double step_at(double x) const;
+  double last_time() const { return setup_.times.empty() ? 0 : setup_.times.back(); }
 
   void require_time(double time) const;
   // For a reference that handles no curvature.

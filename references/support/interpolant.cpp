@@ -5,9 +5,10 @@
 #include <algorithm>
 #include <boost/math/special_functions/chebyshev.hpp>
 #include <cmath>
-#include <numbers>
 
+#include "references/flows/chebyshev.hpp"
 #include "support/error.hpp"
+#include "support/interrupt.hpp"
 
 // As in Boost, the first coefficient counts half.
 namespace scree {
@@ -18,19 +19,16 @@ Interpolant::Interpolant(const std::function<double(double)>& f, Interval span) 
 
 void Interpolant::fit(const std::function<double(double)>& f, Interval span, double size,
                       int depth) {
-  const auto cosine = [](std::size_t k) {
-    return std::cos(std::numbers::pi * static_cast<double>(k % (2 * degree)) / degree);
-  };
-  Piece piece{span};
+  throw_if_interrupted();
+  std::array<double, degree + 1> values{};
   for (std::size_t m = 0; m <= degree; ++m) {
-    const double value =
-        f(std::clamp(span.centre() + 0.5 * span.length() * cosine(m), span.lower, span.upper));
-    size = std::max(size, std::abs(value));
-    for (std::size_t k = 0; k <= degree; ++k) {
-      piece.coefficients[k] += (m % degree == 0 ? 1.0 : 2.0) / degree * value * cosine(k * m);
-    }
+    const double x = span.centre() + references::chebyshev_nodes<degree + 1>()[m] * span.length();
+    values[m] = f(std::clamp(x, span.lower, span.upper));
+    size = std::max(size, std::abs(values[m]));
   }
-  piece.coefficients[degree] /= 2;
+  Piece piece{span};
+  std::ranges::copy(references::chebyshev_coefficients(values), piece.coefficients.begin());
+  piece.coefficients[0] *= 2;
   double tail = 0;
   for (std::size_t k = degree - 3; k <= degree; ++k) tail += std::abs(piece.coefficients[k]);
   // A few halvings come first, so that a narrow feature is not missed.

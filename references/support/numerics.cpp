@@ -41,7 +41,10 @@ double find_root(const std::function<double(double)>& f, Interval bracket) {
   const auto [lower, upper] =
       boost::math::tools::toms748_solve(finite, bracket.lower, bracket.upper, at_lower, at_upper,
                                         boost::math::tools::eps_tolerance<double>(), iterations);
-  if (iterations >= most_iterations) throw failure("the iteration does not converge");
+  // A root at 0 never meets a relative tolerance.
+  const double resolution = std::numeric_limits<double>::epsilon() * bracket.length();
+  if (iterations >= most_iterations && upper - lower > resolution)
+    throw failure("the iteration does not converge");
   return 0.5 * (lower + upper);
 }
 

@@ -69,10 +69,12 @@ Interval RiemannFan::velocities() const {
   return range;
 }
 
-void RiemannFan::add_to(LineFlow& flow, double origin, double acceleration) const {
+void RiemannFan::add_to(LineFlow& flow, double origin, double acceleration, double end) const {
   const double t = flow.time();
   const double gain = acceleration * t;
-  const auto position = [&](double speed) { return origin + (speed + 0.5 * acceleration * t) * t; };
+  const auto position = [&](double speed) {
+    return std::min(end, origin + (speed + 0.5 * acceleration * t) * t);
+  };
   const auto moved = [gain](State state) { return conserved({state.h, state.u + gain}); };
   // In a fan u + side c = x / t, and u - 2 side c keeps its outer value.
   const auto fan = [&](const RiemannWave& each) {

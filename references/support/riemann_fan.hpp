@@ -32,8 +32,9 @@ struct RiemannFan {
   Interval velocities() const;
 
   // Adds the left state and both waves at the flow's time, for a jump that starts at `origin` in a
-  // frame with this acceleration. The right state is for the caller to add.
-  void add_to(LineFlow& flow, double origin, double acceleration = 0) const;
+  // frame with this acceleration. The right state is for the caller to add. Nothing goes beyond
+  // `end`.
+  void add_to(LineFlow& flow, double origin, double acceleration = 0, double end = infinity) const;
 
  private:
   RiemannWave wave(State outer, double side) const;

@@ -4,13 +4,17 @@
 #include <boost/numeric/odeint/stepper/runge_kutta_fehlberg78.hpp>
 #include <cmath>
 
+#include "support/interrupt.hpp"
+
 namespace scree::references {
 
 // Odeint's own step control is not used, since it accepts a step whose error is NaN.
-Trajectory::Trajectory(Rate rate, const Vector& start, double end, double size)
+Trajectory::Trajectory(Rate rate, const Vector& start, double end, double size,
+                       const std::function<bool(const Vector&)>& is_done)
     : rate_(std::move(rate)), states_{start} {
   double length = end / 64;
   for (int attempt = 0; attempt < 200'000 && stations_.back() < end; ++attempt) {
+    throw_if_interrupted();
     const double from = stations_.back();
     const double to = std::min(from + length, end);
     if (to == from) return;
@@ -25,6 +29,7 @@ Trajectory::Trajectory(Rate rate, const Vector& start, double end, double size)
     if (excess > 1) continue;
     stations_.push_back(to);
     states_.push_back(y);
+    if (is_done && is_done(y)) return;
   }
 }
 

@@ -13,8 +13,9 @@ class Trajectory {
   using Rate = std::function<Vector(double s, const Vector& y)>;
 
   // Errors are weighed against |y| + `size`. It stops short of `end` where the solution ceases to
-  // be finite, or after 200 000 steps.
-  Trajectory(Rate rate, const Vector& start, double end, double size);
+  // be finite, after 200 000 steps, or after a step to a state of which `is_done` holds.
+  Trajectory(Rate rate, const Vector& start, double end, double size,
+             const std::function<bool(const Vector&)>& is_done = {});
 
   // Where the steps began and ended.
   const std::vector<double>& stations() const { return stations_; }

@@ -59,6 +59,12 @@ double further_friction(const Term& each, const Case& setup, State state, double
   return law != nullptr ? bed_stress(*law, h, u) / (law->density * h) : 0;
 }
 
+// Of fourth order, since a front under drag is a cusp. f takes a number of steps.
+template <class Function>
+double derivative(const Function& f, double step) {
+  return (8 * (f(1) - f(-1)) - (f(2) - f(-2))) / (12 * step);
+}
+
 }  // namespace
 
 double added_depth(const Case& setup, State state) {
@@ -88,9 +94,8 @@ Residuals::Residuals(const Case& setup, const Reference& reference, double time)
     : setup_(setup),
       reference_(reference),
       dt_(1e-6 * setup.times.back()),
-      before_(reference.at(time - dt_)),
-      now_(reference.at(time)),
-      after_(reference.at(time + dt_)) {
+      now_(reference.at(time)) {
+  for (const int steps : {-2, -1, 1, 2}) nearby_[steps] = reference.at(time + steps * dt_);
   if (reference.quality().kind != ReferenceKind::approximate) return;
   if (setup.reference->type != "elliptic-cap") return;
   const auto around = [](Interval span) {
@@ -116,16 +121,16 @@ Point Residuals::friction_direction(State state) const {
 Conserved Residuals::at(Point point) const {
   const double dx = 1e-6 * setup_.domain.x.length();
   const auto d_dx = [&](const auto& f) {
-    return (f(Point{point.x + dx, point.y}) - f(Point{point.x - dx, point.y})) / (2 * dx);
+    return derivative([&](int k) { return f(Point{point.x + k * dx, point.y}); }, dx);
   };
   const auto d_dy = [&](const auto& f) {
     if (!setup_.domain.y) return 0.0;
-    return (f(Point{point.x, point.y + dx}) - f(Point{point.x, point.y - dx})) / (2 * dx);
+    return derivative([&](int k) { return f(Point{point.x, point.y + k * dx}); }, dx);
   };
   // (h q)_t + (h q u)_x + (h q v)_y, for q = 1, u or v.
   const auto transport = [&](double State::*q) {
     const auto density = [q](State s) { return q != nullptr ? s.h * s.*q : s.h; };
-    return (density(after_->at(point)) - density(before_->at(point))) / (2 * dt_) +
+    return derivative([&](int k) { return density(nearby_.at(k)->at(point)); }, dt_) +
            d_dx([&](Point p) { return density(now_->at(p)) * now_->at(p).u; }) +
            d_dy([&](Point p) { return density(now_->at(p)) * now_->at(p).v; });
   };
@@ -150,10 +155,16 @@ Conserved Residuals::at(Point point) const {
                         drag_rate(setup_, s) * s.u - weight * d_dx(setup_.track.bed),
                     gravity * std::sin(zeta) * std::sin(turn) - coulomb * against.y -
                         drag_rate(setup_, s) * s.v - weight * d_dy(setup_.track.bed)};
+  // A greater K across the slope adds to the pressure's push in that direction alone.
+  const Point level{-std::sin(turn), std::cos(turn)};
+  const double k_along = setup_.material.earth_pressure.value_or(1);
+  const double sideways = (setup_.earth_pressure_across.value_or(k_along) / k_along - 1) *
+                          (level.x * d_dx(pressure) + level.y * d_dy(pressure));
   const Conserved added = reference_.forcing(point, now_->time());
-  Conserved left{transport(nullptr) - added.h - added_depth(setup_, s),
-                 transport(&State::u) + d_dx(pressure) - s.h * force.x - added.hu,
-                 transport(&State::v) + d_dy(pressure) - s.h * force.y - added.hv};
+  Conserved left{
+      transport(nullptr) - added.h - added_depth(setup_, s),
+      transport(&State::u) + d_dx(pressure) + sideways * level.x - s.h * force.x - added.hu,
+      transport(&State::v) + d_dy(pressure) + sideways * level.y - s.h * force.y - added.hv};
   // At rest friction takes up whatever it can.
   if (s.u == 0 && s.v == 0) {
     left = {left.h, std::max(0.0, std::hypot(left.hu, left.hv) - s.h * coulomb), 0};

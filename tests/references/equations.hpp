@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "references/reference.hpp"
 
 // The model's equations, written out again so that they share no mistake with the references.
@@ -11,7 +13,7 @@ double pressure_factor(const Case& setup, Point point, double stretching);
 // dh/dt from rain and entrainment.
 double added_depth(const Case& setup, State state);
 
-// The reference at three close times, for differences in space and time.
+// The reference at five close times, for differences in space and time.
 class Residuals {
  public:
   Residuals(const Case& setup, const Reference& reference, double time);
@@ -27,10 +29,9 @@ class Residuals {
   const Case& setup_;
   const Reference& reference_;
   double dt_;
-  std::shared_ptr<const Flow> before_;
   std::shared_ptr<const Flow> now_;
-  std::shared_ptr<const Flow> after_;
-  Point centre_velocity_{};  // if the reference is approximate
+  std::map<int, std::shared_ptr<const Flow>> nearby_;  // by the number of steps from now
+  Point centre_velocity_{};                            // if the reference is approximate
 };
 
 }  // namespace scree::testing

@@ -94,7 +94,12 @@ void expect_no_other_jumps(const Trial& trial) {
     if (std::ranges::any_of(trial.flow->shocks(), [&](double x) { return span.contains(x); })) {
       continue;
     }
-    EXPECT_NEAR(h(span.lower), h(span.upper), 1e-6 * trial.depth) << "at " << span.lower;
+    const Field& bed = trial.setup.track.bed;
+    if (std::abs(bed({span.lower}) - bed({span.upper})) > 1e-3 * trial.depth) continue;  // a step
+    // Under drag the depth falls to 0 as a root of the distance to the front.
+    const bool is_at_margin = h(span.lower - 1e-6) == 0 || h(span.upper + 1e-6) == 0;
+    EXPECT_NEAR(h(span.lower), h(span.upper), (is_at_margin ? 3e-3 : 1e-6) * trial.depth)
+        << "at " << span.lower;
   }
 }
 
@@ -181,7 +186,7 @@ void expect_averages_match_quadrature(const Trial& trial, Dice& dice) {
     const auto across = [&](double x) {
       if (!domain.y) return scaled({x});
       const auto along_y = [&](double y) { return scaled({x, y}); };
-      return Simpson(along_y, 1e-11).mean(grid.row(cell / grid.cells().x));
+      return Simpson(along_y, 1e-11, 5).mean(grid.row(cell / grid.cells().x));
     };
     const Moments mean = Simpson(across, domain.y ? 1e-10 : 1e-15, least_depth)
                              .mean(grid.column(cell % grid.cells().x));
@@ -279,13 +284,15 @@ TEST_P(EveryReference, SolvesARandomCase) { try_seed(0); }
 
 TEST_P(EveryReference, SolvesManyRandomCasesHeavy) {
   for (std::uint32_t seed = 1; seed < 8; ++seed) try_seed(seed);
-  if (GetParam() == "elliptic-cap") return;  // which has no case on a line
+  if (needs_two_dimensions(GetParam())) return;
   for (std::uint32_t seed = 8; seed < 80; seed += 4) try_seed(seed);
 }
 
 std::vector<std::string> reference_names() {
   std::vector<std::string> names;
-  for (const ReferenceEntry& entry : reference_table()) names.push_back(entry.name);
+  for (const ReferenceEntry& entry : reference_table()) {
+    if (!entry.handles.has(Feature::terrain)) names.push_back(entry.name);  // see tests/terrain
+  }
   return names;
 }
 
@@ -305,19 +312,19 @@ TEST(Residuals, ShowEachTermThatIsWrongByOnePercent) {
   }
 }
 
-TEST(Catalogue, EveryCaseIsDescribedAndHoldsAtItsTimesHeavy) {
-  ASSERT_FALSE(catalogue_names().empty());
-  for (const std::string& name : catalogue_names()) {
-    SCOPED_TRACE(name);
-    const Case setup = load_case(name);
-    EXPECT_EQ(setup.name, name);
-    EXPECT_FALSE(setup.title == name || setup.source.empty() || setup.exposes.empty());
-    const std::shared_ptr<const Reference> reference = make_reference(setup);
-    if (!reference) continue;
-    for (const double time : setup.times) EXPECT_EQ(reference->at(time)->time(), time);
-    expect_solves_its_case(setup, 1);
-  }
+class EveryCase : public ::testing::TestWithParam<std::string> {};
+
+TEST_P(EveryCase, IsDescribedAndHoldsAtItsTimesHeavy) {
+  const Case setup = load_case(GetParam());
+  EXPECT_EQ(setup.name, GetParam());
+  EXPECT_FALSE(setup.title == setup.name || setup.source.empty() || setup.exposes.empty());
+  const std::shared_ptr<const Reference> reference = make_reference(setup);
+  if (!reference || setup.terrain) return;
+  for (const double time : setup.times) EXPECT_EQ(reference->at(time)->time(), time);
+  expect_solves_its_case(setup, 1);
 }
+
+INSTANTIATE_TEST_SUITE_P(, EveryCase, ::testing::ValuesIn(catalogue_names()), as_test_name);
 
 }  // namespace
 }  // namespace scree::testing

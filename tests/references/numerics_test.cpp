@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+#include "references/flows/clipping.hpp"
+#include "references/flows/plane_flows.hpp"
 #include "references/flows/quadrature.hpp"
 #include "references/support/interpolant.hpp"
 
@@ -22,6 +24,24 @@ TEST(ReferenceNumerics, AQuadratureOrSeriesThatDoesNotConvergeIsAnInternalError)
   const auto step = [](double x) { return x < 0.3 ? 1.0 : 0.0; };
   EXPECT_THROW(Interpolant::accurate(step, {0, 1}), InternalError);
   EXPECT_NEAR(adaptive_mean([&](double x) { return Conserved{step(x)}; }, {0, 1}, 1).h, 0.3, 1e-13);
+}
+
+// The two share no formula: one sums triangles and sectors, and the other integrates along chords.
+TEST(ReferenceNumerics, AParaboloidHasTheSameMeanOnAPolygonAsOnARectangle) {
+  const Case setup{.domain = {{-4, 4}, Interval{-3, 3}}};
+  const auto cap =
+      paraboloid_flow(0, {{0.3, 0.2}, {2.5, 1.1}, 2, {1, -2}, {0.5, 3}}, TrackFrame(setup));
+  for (const CellCount cells : {CellCount{1, 1}, {2, 3}, {41, 37}}) {
+    const Profile means = cap->averages(Grid::uniform(setup.domain, cells));
+    for (std::size_t cell = 0; cell < means.h.size(); ++cell) {
+      const auto outline =
+          corners_of(means.grid.column(cell % cells.x), means.grid.row(cell / cells.x));
+      const Conserved mean = cap->mean_within(outline).value();
+      EXPECT_EQ(mean.h > 0, means.h[cell] > 0);
+      EXPECT_LT(largest_part(mean - Conserved{means.h[cell], means.hu[cell], means.hv[cell]}),
+                1e-12);
+    }
+  }
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <map>
@@ -158,6 +159,8 @@ void draw_slab(Draft& draft) {
                            "  linear_friction: <0 0.5>"}) {
     if (draft.chance(0.5)) draft.add(drag);
   }
+  if (draft.chance(0.6)) draft.add_rheologies(0.4);
+  if (draft.chance(0.4)) draft.add_sources();
   draft.add("track: {slope: <-40 40>}");
   draft.add("initial: {type: uniform, h: <0.2 2>, u: <-2 2 V>}");
   draft.add("reference: slab");
@@ -219,12 +222,15 @@ void draw_macdonald(Draft& draft) {
   const double shallow = draft.between(0.3, 0.5);
   const double deep = draft.between(0.8, 1.2);
   const double beta = k * std::cos(radians(slope)) * draft.speed * draft.speed;
+  draft.add("material:\n  basal_friction: <0 10>\n  earth_pressure: <>", {k});
   draft.add(
-      "material: {basal_friction: <0 10>, earth_pressure: <>, manning: <0 0.1>, chezy: <20 50>, "
-      "voellmy: <200 900>, linear_friction: <0 0.1>}",
-      {k});
+      "  manning: <0 0.1>\n  chezy: <20 50>\n  voellmy: <200 900>\n  linear_friction: <0 0.1>");
+  draft.add_rheologies(0.3);
+  const double rain = draft.chance(0.5) ? 0.01 * draft.speed : 0;
+  draft.add("sources: {rain: <>}", {rain});
   draft.add("track:\n  slope: <>\n  bed:\n    holds: &flow\n      hu: <>\n      jumps: [1]",
-            {slope, direction * std::sqrt(beta * shallow * deep * (shallow + deep) / 2)});
+            {slope, direction * std::sqrt(beta * shallow * deep * (shallow + deep) / 2) -
+                        rain * (1 + 8 * direction)});
   draft.add("      h: ['<> + <0 0.05> * sin(x - 1)', '<> + <0 0.05> * sin(x - 1)']",
             {direction > 0 ? shallow : deep, direction > 0 ? deep : shallow});
   draft.add("initial: reference\nreference: {type: macdonald, flow: *flow}");
@@ -253,8 +259,9 @@ void draw_thacker(Draft& draft) {
 
 void draw_elliptic_cap(Draft& draft) {
   const bool has_friction = draft.chance(0.5);
-  draft.add("material: {earth_pressure: <0.6 2>, basal_friction: <>}",
-            {has_friction ? draft.between(5, 25) : 0});
+  draft.add(
+      "material: {earth_pressure: <0.6 2>, earth_pressure_across: <0.6 2>, basal_friction: <>}",
+      {has_friction ? draft.between(5, 25) : 0});
   draft.add("track: {slope: <0 30>}");
   draft.add(
       "initial: {type: elliptic-cap, centre: [<-2 0>, <-1 1>], radii: [<1 3>, <1 3>], height: "
@@ -335,7 +342,131 @@ void draw_boundary_wave(Draft& draft) {
   draft.end_at(2);
 }
 
+void draw_release(Draft& draft) {
+  draft.add("material:\n  basal_friction: <10 30>\n  earth_pressure: <0.6 1.2>");
+  if (draft.chance(0.4)) {
+    draft.add("  voellmy: <20 500>");
+    draft.add_rheologies(0.3);
+    draft.add("sources: {entrainment: {per_distance: <0 0.05>}}");
+  }
+  draft.add("track: {slope: <-40 40>}");
+  draft.add("initial: reference");
+  draft.add(
+      draft.has_y
+          ? "reference: {type: release, centre: [0, 0], size: [<3 4>, <3 4>], depth: <0.3 0.6>}"
+          : "reference: {type: release, centre: <0 1>, size: <4 6>, depth: <0.3 0.6>}");
+  draft.turn_if_planar();
+  draft.end_at(0.7);
+}
+
+void draw_coulomb_sloshing(Draft& draft) {
+  const double k = draft.between(0.6, 2);
+  const double height = draft.between(0.3, 1);
+  const double radius = draft.between(1.5, 3);
+  const double bowl = k * height / (radius * radius);
+  draft.add("material: {basal_friction: <1 5>, earth_pressure: <>}", {k});
+  draft.add("track:\n  slope: <-2 2>");
+  if (draft.is_planar) {
+    draft.add("  bed: <> * (x^2 + y^2)", {bowl});
+    draft.add("initial: {type: elliptic-cap, centre: [<-2 2>, <1 2>], radii: [<>, <>], height: <>}",
+              {radius, radius, height});
+  } else {
+    draft.add("  bed: <> * x^2", {bowl});
+    draft.add("initial: {type: parabolic-cap, centre: <-4 4>, radius: <>, height: <>}",
+              {radius, height});
+  }
+  draft.add("reference: coulomb-sloshing");
+  draft.add_exact_sides();
+  draft.end_at(25);
+}
+
+// A layer of depth 1 slides down it, and has a terminal speed.
+void add_running_slope(Draft& draft) {
+  draft.add("material:\n  basal_friction: <0 3>\n  earth_pressure: <0.6 2>");
+  draft.add(draft.chance(0.5) ? "  voellmy: <>" : "  manning: <0.1 0.3>",
+            {draft.gravity * draft.between(5, 20)});
+  draft.add_rheologies(0.3);
+  draft.add("track:\n  slope: <>", {draft.sign() * draft.between(35, 45)});
+}
+
+void draw_travelling_front(Draft& draft) {
+  add_running_slope(draft);
+  draft.add(
+      "initial: reference\nreference: {type: travelling-front, depth: <0.8 1.5>, at: <-2 2>}");
+  draft.turn_if_planar();
+  draft.end_at(1);
+}
+
+void draw_roll_wave(Draft& draft) {
+  add_running_slope(draft);
+  draft.add(
+      "initial: reference\nreference: {type: roll-wave, depth: <0.8 1.5>, amplitude: <0.002 "
+      "0.01>}");
+  draft.turn_if_planar();
+  draft.end_at(3);
+}
+
+void draw_prismatic_channel(Draft& draft) {
+  add_running_slope(draft);
+  draft.add("  bed: <0.05 0.2> * y^2 + <-0.05 0.05> * x");
+  draft.add("initial: reference\nreference: {type: prismatic-channel, level: <0.5 1.5>}");
+  draft.add_exact_sides();
+  draft.end_at(1);
+}
+
+void draw_vortex(Draft& draft) {
+  draft.add("material: {earth_pressure: <0.6 2>}\ntrack: {slope: <-20 20>}\ninitial: reference");
+  draft.add(
+      "reference: {type: vortex, centre: [<-2 2>, <-2 2>], radius: <1 3>, swirl: <-0.5 0.5 V>, "
+      "depth: <0.8 2>, velocity: [<-1 1 V>, <-1 1 V>]}");
+  draft.turn_if_planar();
+  draft.end_at(2);
+}
+
+void draw_oblique_jump(Draft& draft) {
+  const double along = draft.sign() * draft.between(4, 6) * draft.speed;
+  const double towards = draft.sign() * draft.between(0.3, 2) * draft.speed;
+  const bool runs_along_x = draft.is_planar;
+  const std::array sides{"left", "right", "bottom", "top"};
+  const std::string wall = sides.at((runs_along_x ? 2U : 0U) + (towards > 0 ? 1U : 0U));
+  draft.add("material: {earth_pressure: <0.6 1.5>}\ninitial: reference\nboundaries:");
+  for (const std::string side : sides)
+    draft.add("  " + side + (side == wall ? ": wall" : ": exact"));
+  draft.add("reference: {type: oblique-jump, depth: <0.5 1>, velocity: [<>, <>]}",
+            {runs_along_x ? along : towards, runs_along_x ? towards : along});
+  draft.end_at(1);
+}
+
+void draw_carrier_greenspan(Draft& draft) {
+  draft.add("material: {earth_pressure: <0.6 2>}");
+  draft.add(draft.is_planar ? "track: {slope: <>}" : "track: {bed: <> * x / 50}",
+            {draft.sign() * draft.between(18, 25)});
+  draft.add("initial: reference");
+  draft.add("reference: {type: carrier-greenspan, at: <-1 1>, excursion: <0.2 1.4>, period: <>}",
+            {draft.between(18, 22) / draft.speed});
+  draft.turn_if_planar();
+  draft.end_at(30);
+}
+
+void draw_step(Draft& draft) {
+  const double direction = draft.sign();
+  const double at = draft.between(-1, 1);
+  const double deep = draft.between(1.5, 2);
+  const double shallow = draft.between(0.8, 1);
+  draft.add("material: {earth_pressure: <0.9 1.5>}\ntrack:\n  bed: <-0.1 0.1> * sign(x - <>)",
+            {at});
+  draft.add("initial: {type: riemann, at: <>, left: {h: <>}, right: {h: <>}}",
+            {at, direction > 0 ? deep : shallow, direction > 0 ? shallow : deep});
+  draft.add("reference: step");
+  draft.end_at(3);
+}
+
 }  // namespace
+
+bool needs_two_dimensions(const std::string& reference) {
+  return !std::ranges::find(reference_table(), reference, &ReferenceEntry::name)
+              ->handles.has(Feature::one_dimension);
+}
 
 std::string random_case(const std::string& reference, std::uint32_t seed,
                         const std::filesystem::path& folder) {
@@ -357,8 +488,17 @@ std::string random_case(const std::string& reference, std::uint32_t seed,
       {"wedge", draw_wedge},
       {"overfall", draw_overfall},
       {"boundary-wave", draw_boundary_wave},
+      {"release", draw_release},
+      {"coulomb-sloshing", draw_coulomb_sloshing},
+      {"travelling-front", draw_travelling_front},
+      {"vortex", draw_vortex},
+      {"prismatic-channel", draw_prismatic_channel},
+      {"oblique-jump", draw_oblique_jump},
+      {"carrier-greenspan", draw_carrier_greenspan},
+      {"roll-wave", draw_roll_wave},
+      {"step", draw_step},
   };
-  const bool needs_y = reference == "elliptic-cap";
+  const bool needs_y = needs_two_dimensions(reference);
   Draft draft(needs_y ? 4 * seed + 2 + seed / 3 % 2 : seed, folder);
   generators.at(reference)(draft);
   return draft.text;

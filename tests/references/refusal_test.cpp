@@ -126,6 +126,44 @@ TEST(Refusals, DamsAndBoundaryWaves) {
   });
 }
 
+TEST(Refusals, ReleasesAndPiles) {
+  expect_refused({
+      {"limiting-cone", "27.0215815912", "26.1", "times the friction"},  // 2% too little
+      {"cohesive-pile", "cohesion: 510", "cohesion: 490", "times the friction"},
+      {"release-sliding", "[96, 120]", "[96, -120]", "above 0"},
+      {"release-sliding", "centre: [0, 0]", "centre: 0", "two numbers"},
+      {"release-sliding", "[96, 120]", "[96, 30]", "edges have not met"},
+      {"release-sliding", "[-72, 120]", "[-72, 90]", "may reach the right boundary"},
+      {"release-sliding", "centre: [0, 0]", "centre: [400, 0]", "may reach the right boundary"},
+      {"release-sliding", "earth_pressure: 1", "earth_pressure: 1, earth_pressure_across: 2",
+       "without 'lateral-pressure'"},
+      {"coulomb-sloshing", "height: 4", "height: 5", "keeps its shape"},
+      {"coulomb-sloshing", "height: 4", "height: 4, velocity: 1", "starts from rest"},
+      {"coulomb-sloshing", "[-200, 280]", "[-170, 280]", "meet the left boundary"},
+      {"rain-on-stream", "domain", "boundaries: {left: inflow}\ndomain", "keeps the initial state"},
+  });
+}
+
+TEST(Refusals, FlowsInMotion) {
+  expect_refused({
+      {"voellmy-front", "slope: 20", "slope: 10", "a layer of this depth slides"},
+      {"voellmy-front", "[-260, 140]", "[-60, 140]", "meet the left boundary"},
+      {"voellmy-front", "voellmy: 500", "linear_friction: 0.1", "rises as the depth falls"},
+      {"vortex", "swirl: 2", "swirl: 3", "leaves the centre wet"},
+      {"vortex", "[1, 2]", "5", "meet the right boundary"},
+      {"prismatic-channel", "manning: 0.03", "manning: 0", "terminal speed"},
+      {"prismatic-channel", "0.002 * x", "0.002 * x * y", "-S x + B(y)"},
+      {"prismatic-channel", "y: [-6, 6]", "y: [-6, 4]", "a wall or a dry bank"},
+      {"oblique-jump", "depth: 1,", "depth: 12,", "stays attached"},
+      {"oblique-jump", "bottom: wall", "bottom: outflow", "a wall towards which"},
+      {"carrier-greenspan", "excursion: 10", "excursion: 23", "does not break"},
+      {"carrier-greenspan", "left: exact", "left: outflow", "left boundary to be exact"},
+      {"roll-wave", "[5, 10]", "60", "far from breaking"},
+      {"step", "{h: 1}", "{h: 0.01}", "subcritical"},
+      {"macdonald-rain-subcritical", "rain: 0.001", "entrainment: {rate: 1}", "no entrainment"},
+  });
+}
+
 TEST(Refusals, EveryTermThatAReferenceDoesNotList) {
   Case setup = load_case("ritter");
   setup.further_terms = {term::Rain{1e-3}};
