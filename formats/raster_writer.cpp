@@ -1,6 +1,7 @@
 #include <fmt/compile.h>
 
 #include <algorithm>
+#include <cmath>
 #include <fstream>
 #include <functional>
 
@@ -13,6 +14,8 @@ namespace scree {
 namespace {
 
 namespace fs = std::filesystem;
+
+constexpr double no_data = -9999;
 
 // An ESRI grid has no room for a signature, so this file lists the fingerprints of scree's own.
 constexpr std::string_view raster_record = ".scree-rasters";
@@ -44,10 +47,11 @@ std::string esri_text(const Grid& grid, const std::function<double(std::size_t)>
   const double dy = equal_step(grid.y_edges);
   fmt::memory_buffer text;
   const auto out = fmt::appender(text);
-  fmt::format_to(out, "ncols {}\nnrows {}\nxllcorner {}\nyllcorner {}\n{}\nNODATA_value -9999\n",
+  fmt::format_to(out, "ncols {}\nnrows {}\nxllcorner {}\nyllcorner {}\n{}\nNODATA_value {}\n",
                  columns, rows, grid.x_edges.front(), grid.y_edges.front(),
                  std::abs(dx - dy) <= 1e-9 * dx ? fmt::format("cellsize {}", dx)
-                                                : fmt::format("dx {}\ndy {}", dx, dy));
+                                                : fmt::format("dx {}\ndy {}", dx, dy),
+                 no_data);
   for (std::size_t row = rows; row-- > 0;) {
     for (std::size_t i = 0; i < columns; ++i) {
       fmt::format_to(out, FMT_COMPILE("{}{}"), value(i + row * columns),
@@ -65,6 +69,7 @@ std::vector<double> terrain_at_centres(const Grid& grid, const Case& setup,
   if (is_map && setup.model.epsilon != 1 && setup.track.slope.constant() != 0.0) {
     throw InputError("a map needs depths and lengths in one unit, so model.epsilon must be 1");
   }
+  const Field& bed = setup.terrain ? setup.terrain->elevation : setup.track.bed;
   std::vector<double> terrain(grid.size());
   for (std::size_t i = 0; i < grid.cells().x; ++i) {
     const double x =
@@ -72,7 +77,8 @@ std::vector<double> terrain_at_centres(const Grid& grid, const Case& setup,
     const double cosine = is_map ? std::cos(radians(setup.track.slope({x}))) : 1;
     const double drop = is_map ? frame.drop(x) : 0;
     for (std::size_t j = 0; j < grid.cells().y; ++j) {
-      terrain[i + j * grid.cells().x] = setup.track.bed({x, grid.row(j).centre()}) / cosine - drop;
+      const double height = bed({x, grid.row(j).centre()}) / cosine - drop;
+      terrain[i + j * grid.cells().x] = std::isnan(height) ? no_data : height;
     }
   }
   return terrain;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "harness/measures/remap.hpp"
 
@@ -133,10 +134,19 @@ CoarseError coarse_error(const Observation& seen) {
   const Flow& exact = *seen.exact();
   const CoarseComparison comparison(seen.posed(), exact, seen.region());
   const double width = seen.cell_size();
+  const auto difference_of = [&](const Profile& profile) {
+    return comparison.difference(averaged_on(profile, comparison.expected().grid));
+  };
+  std::vector<double> values = difference_of(seen.profile());
+  if (seen.holds_peaks()) {  // which are set against the reference's own, on the same cells
+    Profile envelope = seen.expected();
+    if (seen.profile().hu.empty()) envelope.hu = envelope.hv = {};
+    std::ranges::transform(values, difference_of(envelope), values.begin(), std::minus());
+  }
   return {
       .cell_size = width / domain.x.length(),
       .slack = is_unchanged(seen.posed(), exact) ? standing_jump_slack(exact, domain, width) : 0,
-      .values = comparison.difference(averaged_on(seen.profile(), comparison.expected().grid))};
+      .values = std::move(values)};
 }
 
 }  // namespace scree

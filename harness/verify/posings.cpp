@@ -200,6 +200,18 @@ std::optional<Posing> drawn(const Posing& first, const Solver& solver, std::uint
   return std::nullopt;
 }
 
+// Some codes need a few cells each way, which the coarsest grid of a strip does not have.
+Posing from_first_grid_taken(Posing posing, const Solver& solver) {
+  constexpr int most_doublings = 4;
+  CellCount cells = posing.coarsest;
+  for (int doubling = 0; doubling <= most_doublings; ++doubling, cells = doubled(cells)) {
+    if (solver.refusal(posing.posed->problem(cells, posing.posed->setup().times))) continue;
+    posing.coarsest = cells;
+    break;
+  }
+  return posing;
+}
+
 }  // namespace
 
 Posing first_posing(const Case& setup, const Solver& solver) {
@@ -228,13 +240,14 @@ Posing first_posing(const Case& setup, const Solver& solver) {
   if (depth > 0 && depth < least_depth_in_metres && restate(enlarged(json, 1 / depth))) {
     posing.thin = thin;
   }
-  return posing;
+  return from_first_grid_taken(std::move(posing), solver);
 }
 
 std::vector<Posing> all_posings(const Posing& first, const Solver& solver, std::uint64_t seed) {
   const Case& setup = first.posed->setup();
   std::vector<Posing> posings{first};
-  const auto add = [&](const std::optional<Posing>& posing) {
+  const auto add = [&](std::optional<Posing> posing) {
+    if (posing) posing = from_first_grid_taken(*posing, solver);
     if (posing && !refusal_of(solver, posing->posed->problem(posing->coarsest, setup.times))) {
       posings.push_back(*posing);
     }

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "formats/frame.hpp"
 #include "formats/profile_writer.hpp"
 #include "solvers/outside/input_files.hpp"
 #include "solvers/outside/output_files.hpp"
@@ -189,6 +190,15 @@ class CommandSolver final : public HostedSolver {
  public:
   explicit CommandSolver(Command command)
       : HostedSolver(command.hosting), command_(std::move(command)) {}
+
+  std::optional<std::string> refusal(const Problem& problem) const override {
+    try {
+      [[maybe_unused]] const formats::Frame frame(command_.reading, &problem.setup);
+    } catch (const InputError& unsuited) {
+      return unsuited.what();
+    }
+    return HostedSolver::refusal(problem);
+  }
 
   // The usage is the last run's, which like any other solver's goes once from 0 to the last time.
   Solution solve(const Problem& problem) const override {

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "cases/terrain.hpp"
 #include "formats/fields.hpp"
 #include "solvers/outside/command.hpp"
 #include "solvers/outside/plugin.hpp"
@@ -19,8 +20,9 @@ namespace {
 namespace fs = std::filesystem;
 
 std::vector<std::string> with_shared_keys(std::vector<std::string> keys) {
-  keys.insert(keys.end(), {"name", "summary", "options", "mesh", "points", "timeout", "inputs",
-                           "keep_scratch", "solves", "claims", "square_cells"});
+  keys.insert(keys.end(),
+              {"name", "summary", "options", "mesh", "points", "timeout", "inputs", "keep_scratch",
+               "solves", "claims", "square_cells", "min_cells", "peak", "form", "curvature"});
   return keys;
 }
 
@@ -50,6 +52,16 @@ fs::path existing_file(const yaml::Node& node, const fs::path& folder) {
   return path;
 }
 
+// The same terrain gives another flow in each form, so none is assumed.
+std::optional<Equations> declared_equations(const yaml::Node& node,
+                                            const std::optional<Features>& solves) {
+  if (node.find("form")) return read_equations(node);
+  const std::string remedy = fmt::format("needs a 'form': {}", fmt::join(form_names(), ", "));
+  if (const auto curvature = node.find("curvature")) curvature->fail("'curvature' " + remedy);
+  if (solves && solves->has(Feature::terrain)) node.at("solves").fail("'terrain' " + remedy);
+  return std::nullopt;
+}
+
 Hosting read_hosting(const yaml::Node& node, const fs::path& folder, const Settings& settings) {
   Hosting hosting{.folder = fs::absolute(folder.empty() ? "." : folder)};
   for (const auto& [name, value] : entries_of(node, "options")) {
@@ -71,6 +83,11 @@ Hosting read_hosting(const yaml::Node& node, const fs::path& folder, const Setti
   if (const auto timeout = node.find("timeout")) hosting.timeout_seconds = timeout->positive();
   hosting.keep_scratch = is_set(node, "keep_scratch");
   hosting.needs_square_cells = is_set(node, "square_cells");
+  if (const auto least = node.find("min_cells")) hosting.least_cells = least->count();
+  hosting.gives_peaks = is_set(node, "peak");
+  if (hosting.gives_peaks && hosting.mesh == Mesh::moving) {
+    node.at("peak").fail("peak fields belong to cells that stay in place, and this mesh moves");
+  }
   if (node.find("solves")) hosting.solves.emplace();
   for (const std::size_t feature : choices_of(node, "solves", "feature", feature_names())) {
     hosting.solves->add(feature_table()[feature].feature);
@@ -78,6 +95,7 @@ Hosting read_hosting(const yaml::Node& node, const fs::path& folder, const Setti
   for (const std::size_t claim : choices_of(node, "claims", "claim", claim_names())) {
     hosting.claims.insert(static_cast<Claim>(claim));
   }
+  hosting.equations = declared_equations(node, hosting.solves);
   return hosting;
 }
 

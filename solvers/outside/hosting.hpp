@@ -20,8 +20,11 @@ struct Hosting {
   double timeout_seconds = 600;
   bool keep_scratch = false;
   bool needs_square_cells = false;
+  std::size_t least_cells = 1;  // along each axis
+  bool gives_peaks = false;
   std::optional<Features> solves{};
   std::set<Claim> claims{};
+  std::optional<Equations> equations{};
 };
 
 // A solver that is what its declaration says.
@@ -32,7 +35,9 @@ class HostedSolver : public Solver {
   Mesh mesh() const final { return hosting_.mesh; }
   std::optional<Features> solves() const final { return hosting_.solves; }
   std::set<Claim> claims() const final { return hosting_.claims; }
-  std::optional<std::string> refusal(const Problem& problem) const final;
+  std::optional<Equations> equations() const final { return hosting_.equations; }
+  bool gives_peaks() const final { return hosting_.gives_peaks; }
+  std::optional<std::string> refusal(const Problem& problem) const override;
 
  protected:
   const Hosting& hosting() const { return hosting_; }

@@ -7,6 +7,8 @@
 #include <cmath>
 #include <cstring>
 
+#include "formats/peak_reader.hpp"
+
 namespace scree::outside {
 namespace {
 
@@ -41,6 +43,14 @@ class NearestProfiles {
   const std::vector<double>& times_;
   std::vector<Profile> profiles_;
 };
+
+// A raster of peak speeds is for one time.
+std::vector<ProfileFile> every_time_in(const fs::path& file, const ReadOptions& reading,
+                                       const Case& setup) {
+  const auto is_speed = [](const auto& raster) { return raster.first == peak_speed_field; };
+  if (std::ranges::none_of(reading.rasters, is_speed)) return read_profiles(file, reading, &setup);
+  return {read_peaks(file, reading, &setup)};
+}
 
 }  // namespace
 
@@ -117,11 +127,11 @@ std::vector<Profile> OutputFiles::read(const Case& setup) const {
   std::vector<ReadOptions> readings = readings_for(files.size());
   if (files.size() == 1 && times.size() == 1) {
     readings[0].time = times[0];
-    return {read_profile(files[0], readings[0], &setup).profile};
+    return {read_peaks(files[0], readings[0], &setup).profile};
   }
   NearestProfiles nearest(times);
   for (std::size_t k = 0; k < files.size(); ++k) {
-    for (ProfileFile& file : read_profiles(files[k], readings[k], &setup)) {
+    for (ProfileFile& file : every_time_in(files[k], readings[k], setup)) {
       if (!file.time && files.size() == 1) {
         throw InputError(
             "the output states no times; with {times}, give it a column t or head each block "

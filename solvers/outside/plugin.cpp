@@ -120,7 +120,7 @@ class PluginSolver final : public HostedSolver {
     auto reported = std::async(std::launch::async, [&] { return listener.listen(solution); });
 
     const auto child = [&](int its_end) {
-      return host_plugin(library_, problem, parameters, std::move(start), its_end);
+      return host_plugin(library_, problem, parameters, std::move(start), gives_peaks(), its_end);
     };
     const auto hang_up = [&] { shutdown(channel.theirs.get(), SHUT_RDWR); };
     ProcessOutcome outcome;

@@ -5,8 +5,10 @@
 #include <scree/plugin.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdlib>
 #include <mutex>
+#include <optional>
 
 #include "support/text.hpp"
 
@@ -93,10 +95,42 @@ decltype(scree_advance)* load_plugin(const std::filesystem::path& path) {
   return plugin_function<decltype(scree_advance)>(library, "scree_advance");
 }
 
+// What the plugin raises, and the same as the fields of a profile.
+class PeakArrays {
+ public:
+  explicit PeakArrays(const Profile& flow)
+      : depth_(flow.h), product_(flow.h), zeros_(flow.hv.size()) {
+    for (std::size_t cell = 0; cell < flow.h.size(); ++cell) {
+      speed_.push_back(std::hypot(flow.state(cell).u, flow.state(cell).v));
+    }
+  }
+
+  void lend_to(scree_state& state) {
+    state.peak_h = depth_.data();
+    state.peak_speed = speed_.data();
+  }
+
+  scree_state in_place_of_flow(scree_state state) {
+    for (std::size_t cell = 0; cell < product_.size(); ++cell) {
+      product_[cell] = state.peak_h[cell] * state.peak_speed[cell];
+    }
+    state.h = state.peak_h;
+    state.hu = product_.data();
+    state.hv = zeros_.data();
+    return state;
+  }
+
+ private:
+  std::vector<double> depth_;
+  std::vector<double> speed_;
+  std::vector<double> product_;
+  std::vector<double> zeros_;
+};
+
 }  // namespace
 
 int host_plugin(const std::filesystem::path& library, const Problem& problem,
-                const Parameters& parameters, Start start, int channel) {
+                const Parameters& parameters, Start start, bool keeps_peaks, int channel) {
   using Kind = PluginMessage::Kind;
   plugin_host.parameters = &parameters;
   plugin_host.channel = channel;
@@ -123,7 +157,11 @@ int host_plugin(const std::filesystem::path& library, const Problem& problem,
                     .y_edges = planar ? flow.grid.y_edges.data() : nullptr,
                     .h = flow.h.data(),
                     .hu = flow.hu.data(),
-                    .hv = planar ? flow.hv.data() : nullptr};
+                    .hv = planar ? flow.hv.data() : nullptr,
+                    .peak_h = nullptr,
+                    .peak_speed = nullptr};
+  std::optional<PeakArrays> peaks;
+  if (keeps_peaks) peaks.emplace(flow).lend_to(state);
   for (const double until : problem.times) {
     const int status = until > 0 ? advance(&given, &state, until) : 0;
     if (status == SCREE_DECLINE) {
@@ -136,7 +174,8 @@ int host_plugin(const std::filesystem::path& library, const Problem& problem,
           fmt::format("returned {} at t = {:g}, on its way to t = {}", status, state.time, until));
     }
     // From the plugin's pointers, which it may have swapped for its own.
-    const std::array arrays{state.x_edges, state.y_edges, state.h, state.hu, state.hv};
+    const scree_state result = peaks ? peaks->in_place_of_flow(state) : state;
+    const std::array arrays{result.x_edges, result.y_edges, result.h, result.hu, result.hv};
     const PluginMessage message{Kind::state, state.time, state.steps};
     send_bytes(channel, &message, sizeof message);
     for (std::size_t i = 0; i < arrays.size(); ++i) {

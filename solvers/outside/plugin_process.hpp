@@ -49,6 +49,6 @@ bool receive_array(int socket, Array& array) {
 
 // Returns the exit status.
 int host_plugin(const std::filesystem::path& library, const Problem& problem,
-                const Parameters& parameters, Start start, int channel);
+                const Parameters& parameters, Start start, bool keeps_peaks, int channel);
 
 }  // namespace scree::outside

@@ -103,10 +103,10 @@ PolygonStart start_on_polygon(const Problem& problem, std::span<const Point> cor
   if (!std::isnormal(area)) throw InputError("the cell has no area");
   for (double& value : sum) value /= area;
   const bool is_lake = initial_level(problem.setup) != nullptr && sum[of_h] > 0;
-  return {{moment.x / area, moment.y / area},
-          {sum[of_h], sum[of_hu], sum[of_hv]},
-          problem.setup.track.bed.constant().value_or(is_lake ? sum[of_level] - sum[of_h]
-                                                              : sum[of_bed])};
+  return {
+      {moment.x / area, moment.y / area},
+      {sum[of_h], sum[of_hu], sum[of_hv]},
+      bed_of(problem.setup).constant().value_or(is_lake ? sum[of_level] - sum[of_h] : sum[of_bed])};
 }
 
 }  // namespace scree::outside

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "formats/fields.hpp"
+#include "formats/peak_reader.hpp"
 #include "solvers/outside/command.hpp"
 #include "support/text.hpp"
 
@@ -88,8 +89,15 @@ ReadOptions read_reading(const yaml::Node& node, const Hosting& hosting) {
     }
     check("columns");
   }
+  std::optional<std::string> speed_raster;
   for (const auto& [field, file] : entries_of(node, "rasters")) {
-    reading.rasters.emplace_back(field.text(), scratch_name(file));
+    if (field.text() != peak_speed_field) {
+      reading.rasters.emplace_back(field.text(), scratch_name(file));
+    } else if (hosting.gives_peaks) {
+      speed_raster = scratch_name(file);
+    } else {
+      field.fail("a raster of the speed holds peak speeds, and needs 'peak: true'");
+    }
   }
   check("rasters");
   if (is_second_choice(node, "depth", {"normal", "vertical"})) {
@@ -108,6 +116,7 @@ ReadOptions read_reading(const yaml::Node& node, const Hosting& hosting) {
     check(key);
   }
   if (const auto window = node.find("window")) reading.window = read_window(*window);
+  if (speed_raster) reading.rasters.emplace_back(peak_speed_field, *speed_raster);
   return reading;
 }
 

@@ -4,6 +4,8 @@
 #include <boost/math/quadrature/gauss.hpp>
 #include <cmath>
 
+#include "cases/terrain.hpp"
+
 namespace scree::outside {
 namespace {
 
@@ -49,8 +51,8 @@ Start with_ground(Profile flow, const Case& setup) {
     if (start.flow.sampling == Sampling::averages) {
       const Interval span = grid.column(cell % grid.cells().x);
       ground.curvature = radians(slope_at(span.lower) - slope_at(span.upper)) / span.length();
-      if (const double h = start.flow.h[cell]; !setup.track.bed.constant()) {
-        ground.bed = level != nullptr && h > 0 ? mean_of(*level) - h : mean_of(setup.track.bed);
+      if (const double h = start.flow.h[cell]; !bed_of(setup).constant()) {
+        ground.bed = level != nullptr && h > 0 ? mean_of(*level) - h : mean_of(bed_of(setup));
       }
     }
     start.bed.push_back(ground.bed);
@@ -69,11 +71,15 @@ Grid starting_grid(const Problem& problem, Mesh mesh) {
 
 }  // namespace
 
+const Field& bed_of(const Case& setup) {
+  return setup.terrain ? setup.terrain->elevation : setup.track.bed;
+}
+
 Ground ground_at(const Case& setup, Point point) {
   if (!setup.domain.y) point.y = 0;
-  const auto& [slope, bed] = setup.track;
+  const Field& slope = setup.track.slope;
   const double turning = slope.gradient(point).x;
-  return {continued(bed, setup.domain, point), continued(slope, setup.domain, point),
+  return {continued(bed_of(setup), setup.domain, point), continued(slope, setup.domain, point),
           std::isfinite(turning) && turning != 0 ? -radians(turning) : 0};
 }
 
@@ -87,6 +93,7 @@ Conserved initial_at(const Problem& problem, Point point) {
 }
 
 const Field* initial_level(const Case& setup) {
+  if (setup.terrain && has_normal_depth(setup.terrain->equations.form)) return nullptr;
   const auto* fields = std::get_if<initial::Fields>(&setup.initial);
   return fields != nullptr && fields->height_is_level ? &fields->height : nullptr;
 }

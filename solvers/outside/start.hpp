@@ -15,13 +15,17 @@ struct Ground {
   double curvature = 0;  // kappa = -dzeta/dx, radians per unit length
 };
 
+// The terrain if the case has one, and otherwise the track's bed.
+const Field& bed_of(const Case& setup);
+
 // Beyond the domain the case's own functions go on. Where they have no value there, the nearest
 // point of the domain stands in.
 Ground ground_at(const Case& setup, Point point);
 Conserved initial_at(const Problem& problem, Point point);
 
-// The level of a case that starts from one. Where a shore crosses a cell, its mean depth and mean
-// bed add up to more than that, so a wet cell's bed is given as its mean level less its depth.
+// The level of a case that starts from one, if depth and bed add up to it. Where a shore crosses a
+// cell, its mean depth and mean bed add up to more than that, so a wet cell's bed is given as its
+// mean level less its depth.
 const Field* initial_level(const Case& setup);
 
 // What an outside solver starts from, cell by cell.

@@ -21,6 +21,7 @@ module scree_plugin
     real(c_double) :: time
     integer(c_int64_t) :: steps
     type(c_ptr) :: x_edges, y_edges, h, hu, hv
+    type(c_ptr) :: peak_h, peak_speed
   end type
 
   abstract interface

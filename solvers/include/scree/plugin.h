@@ -30,8 +30,8 @@ typedef void scree_ground(int64_t count, const double* x, const double* y, doubl
 /* Cell (i, j) has the index i + j * cells_x in every array. */
 typedef struct scree_problem {
   int64_t cells_x;
-  int64_t cells_y;     /* 0 in one dimension */
-  const double* bed;   /* z_b: each cell's mean, or with `points: true` its centre's */
+  int64_t cells_y;   /* 0 in one dimension */
+  const double* bed; /* z_b or the terrain: each cell's mean, or with `points: true` its centre's */
   const double* slope; /* degrees, at each centre */
   const char* case_json;
 
@@ -58,6 +58,12 @@ typedef struct scree_state {
   double* h;
   double* hu;
   double* hv; /* NULL in one dimension */
+
+  /* With `peak: true`, the greatest depth and speed that each cell has had. They start as those of
+   * the initial state, and the plugin raises them at each step. Otherwise they are NULL. Release
+   * 0.1 lacks them. */
+  double* peak_h;
+  double* peak_speed;
 } scree_state;
 
 /* Returns SCREE_PLUGIN_VERSION. */

@@ -173,6 +173,75 @@ TEST_F(GivenToCommands, OblongCellsAreRefusedOnRequest) {
   EXPECT_FALSE(solver->refusal(problem_));
 }
 
+TEST_F(GivenToCommands, NarrowGridsAreRefusedOnRequest) {
+  pose("domain: {x: [0, 4], y: [0, 2]}\ninitial: {type: uniform, h: 2}", {8, 3});
+  EXPECT_EQ(declare("command: [sh]\nmin_cells: 4").solver->refusal(problem_),
+            "the solver needs at least 4 cells each way, and this grid has 8x3");
+  EXPECT_FALSE(declare("command: [sh]\nmin_cells: 3").solver->refusal(problem_));
+}
+
+TEST_F(GivenToCommands, TheFormMustBeDeclaredForTerrain) {
+  const auto solver =
+      declare("command: [sh]\nsolves: [2d, terrain]\nform: corrected\ncurvature: [turning]").solver;
+  EXPECT_EQ(solver->equations(), (Equations{Form::corrected, {false, false, true}}));
+  EXPECT_FALSE(declare("command: [sh]").solver->equations());
+  EXPECT_THROW(declare("command: [sh]\nsolves: [2d, terrain]"), InputError);
+  EXPECT_THROW(declare("command: [sh]\ncurvature: friction"), InputError);
+}
+
+TEST_F(GivenToCommands, TheTerrainIsTheBed) {
+  pose("domain: {x: [0, 2], y: [0, 1]}\ninitial: {type: uniform, h: 2}", {2, 1});
+  problem_.setup.terrain = Terrain{.elevation = Field({{0, 10}, {2, 6}})};
+  EXPECT_THAT(rows_of(shown("initial")).at(1), is_row({1.5, 0.5, 2, 0, 0, 0, 0, 7, 0}));
+  EXPECT_THAT(failure_of(script("tail -1 \"$1\"/terrain.asc; exit 1", "'{rasters}'")),
+              HasSubstr("\n9 7\n"));
+}
+
+TEST_F(GivenToCommands, TheParametersOfLawsAndSources) {
+  const std::string slab = "domain: [0, 1]\ninitial: {type: uniform, h: 1}\n";
+  pose(slab +
+           "material: {mu_i: {mu1: 0.4, mu2: 0.6, i0: 0.3, grain_size: 0.002, solid_fraction: "
+           "0.6}}\nsources: {rain: 0.001}",
+       {2});
+  EXPECT_EQ(filled("{material.mu_i.i0} {sources.rain} {sources.entrainment.rate|0}"),
+            "0.3 0.001 0\n");
+  EXPECT_THAT(*refusal_of(*declare("command: [sh]").solver, problem_), HasSubstr("mu-i, rain"));
+  pose(slab +
+           "material: {density: 1500, herschel_bulkley: {yield_stress: 90, consistency: 30, index: "
+           "0.5}}",
+       {2});
+  EXPECT_EQ(filled("{material.herschel_bulkley.index} {material.density}"), "0.5 1500\n");
+}
+
+TEST_F(GivenToCommands, ASlopeThatIsTurnedAgainstAMapIsRefused) {
+  pose(
+      "domain: {x: [0, 4], y: [0, 2]}\ninitial: {type: uniform, h: 2}\ntrack: {slope: "
+      "20}\nrotation: 30",
+      {4, 2});
+  EXPECT_FALSE(declare("command: [sh]").solver->refusal(problem_));
+  EXPECT_THAT(declare("command: [sh]\ncoordinates: map").solver->refusal(problem_).value_or(""),
+              HasSubstr("turned against the grid"));
+}
+
+using PeakCommands = CommandSolvers;
+
+TEST_F(PeakCommands, HandBackRastersOfPeakDepthAndSpeed) {
+  problem_ = problem_from(case_from("name: slab\ndomain: {x: [0, 2], y: [0, 1]}\ntimes: [1, 2]\n"
+                                    "initial: {type: uniform, h: 1}"),
+                          {2, 1});
+  const std::string rasters =
+      "output: pft*.asc\nrasters: {speed: pfv*.asc}\n" + script(R"(
+header='ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\n'
+for k in 1 2; do printf "$header 3 $k\n" > pft$k.asc; printf "$header 5 1$k\n" > pfv$k.asc; done)",
+                                                                "'{times}'");
+  EXPECT_TRUE(declare(rasters + "peak: true").solver->gives_peaks());
+  const Profile last = solve(rasters + "peak: true").profiles.at(1);
+  EXPECT_EQ(last.h, (Row{3, 2}));
+  EXPECT_EQ(last.hu, (Row{15, 24}));
+  EXPECT_THROW(declare(rasters), InputError);
+  EXPECT_THROW(declare("command: [sh]\npeak: true\nmesh: moving"), InputError);
+}
+
 using OutputGlobs = CommandSolvers;
 
 TEST_F(OutputGlobs, FindAFileWhoseNameIsNotKnown) {

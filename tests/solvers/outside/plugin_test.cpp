@@ -61,6 +61,29 @@ TEST_F(PluginSolvers, GetTheGroundAndTheStartAtAnyPoint) {
   EXPECT_EQ(profile.hu, (std::vector<double>{6, 0, -1, -1}));
 }
 
+TEST_F(PluginSolvers, HandBackPeakFieldsThatStartFromTheInitialState) {
+  EXPECT_THROW(solve(probe("peaks")), Declined);
+  const Profile peaks = solve(probe("peaks") + "peak: true").profiles.at(1);
+  EXPECT_NEAR(peaks.h[0], 3, 1e-14);
+  EXPECT_NEAR(peaks.state(0).u, 2, 1e-14);
+  EXPECT_NEAR(peaks.h[3], 3, 1e-14);
+  EXPECT_NEAR(peaks.state(3).u, 2, 1e-14);
+}
+
+TEST_F(PluginSolvers, GetTheParametersOfLawsAndSources) {
+  problem_ = problem_from(case_from(R"(
+name: laws
+material: {basal_friction: 9, earth_pressure: 1, density: 200, cohesion: 70,
+           samosat: {r0: 0.2, kappa: 0.4, roughness: 0.05, b: 4}}
+sources: {entrainment: {per_distance: 0.01}}
+domain: [0, 4]
+initial: {type: uniform, h: 1}
+times: [1]
+)"),
+                          {4});
+  EXPECT_EQ(solve(probe("laws")).profiles.at(0).hu, (std::vector<double>{0.05, 70, 0.01, -1}));
+}
+
 TEST_F(PluginSolvers, DeclineByReturning77) {
   EXPECT_THROW(solve(probe("decline")), Declined);
   EXPECT_EQ(failure_of(probe("decline")), "the plugin declined the case\nabout to decline\n");

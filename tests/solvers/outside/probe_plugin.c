@@ -32,6 +32,17 @@ int scree_advance(const scree_problem* problem, scree_state* state, double until
     state->hu[2] = problem->number("sides.left.h", -1);
     state->hu[3] = problem->number("boundaries.left.hu", -1);
   }
+  if (strcmp(act, "peaks") == 0) {
+    if (state->peak_h == NULL) return SCREE_DECLINE;
+    state->peak_h[3] += 1;
+    state->peak_speed[3] = until;
+  }
+  if (strcmp(act, "laws") == 0) {
+    state->hu[0] = problem->number("material.samosat.roughness", -1);
+    state->hu[1] = problem->number("material.cohesion", -1);
+    state->hu[2] = problem->number("sources.entrainment.per_distance", -1);
+    state->hu[3] = problem->number("sources.rain", -1);
+  }
   if (strcmp(act, "echo") == 0) {
     state->hu[0] = problem->number("model.gravity", -1);
     state->hu[1] = problem->number("material.voellmy", -1);
