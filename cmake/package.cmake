@@ -12,8 +12,12 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot-x11 | gnuplot-qt")
 # Only a project that links the library needs these.
 set(linking_packages libbenchmark-dev libboost-filesystem-dev libboost-iostreams-dev libcli11-dev
-  libeigen3-dev libfmt-dev libgmock-dev libhwy-dev libmuparser-dev libtbb-dev libyaml-cpp-dev
-  nlohmann-json3-dev)
-list(JOIN linking_packages ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS)
+  libeigen3-dev libfmt-dev libgmock-dev libhwy-dev libmuparser-dev libpugixml-dev libtbb-dev
+  libyaml-cpp-dev libzip-dev nlohmann-json3-dev zlib1g-dev)
+# These are loaded only for a file that needs them: libgdal.so.32 is in the package libgdal32.
+set(loaded_packages ${SCREE_NETCDF_SONAME} ${SCREE_GDAL_SONAME})
+list(TRANSFORM loaded_packages REPLACE "^.*/(lib[a-z]+)\\.so\\.?" "\\1")
+set(recommended_packages ${loaded_packages} ${linking_packages})
+list(JOIN recommended_packages ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS)
 
 include(CPack)

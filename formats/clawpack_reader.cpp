@@ -3,15 +3,18 @@
 #include <algorithm>
 #include <map>
 
+#include "cases/cells.hpp"
 #include "formats/axis.hpp"
+#include "formats/binary.hpp"
 #include "formats/fields.hpp"
 #include "formats/labels.hpp"
 #include "formats/readers.hpp"
+#include "support/limits.hpp"
 #include "support/text.hpp"
-#include "support/text_file.hpp"
 
 // fort.qNNNN holds patches, each a header of "value name" lines and then the cells' values with x
-// running fastest. fort.tNNNN is such a header for the whole frame.
+// running fastest. fort.tNNNN is such a header for the whole frame. A binary frame has only the
+// headers in fort.qNNNN, and the values with their ghost cells in fort.bNNNN.
 namespace scree::formats {
 namespace {
 
@@ -31,38 +34,51 @@ struct Patch {
   std::map<std::string, Printed> header{};
   std::vector<double> values{};
   std::size_t first_row_width = 0;
+  double level = 0;
+  Grid grid{};
 };
 
 struct FrameHeader {
   std::optional<Printed> time{};
   std::optional<double> components{};
   std::optional<double> patches{};
+  std::size_t ghosts = 0;
 };
 
-// fort.q0001 -> fort.t0001
-FrameHeader read_frame_header(const Source& source) {
+// fort.q0001 -> fort.t0001, if that is there.
+std::optional<std::filesystem::path> frame_file(const Source& source, char kind) {
   std::string name = source.path.filename().string();
-  const std::size_t letter = lower_case(name).rfind(".q");
-  if (letter == std::string::npos) return {};
-  name[letter + 1] = name[letter + 1] == 'q' ? 't' : 'T';
-  const std::filesystem::path path = source.path.parent_path() / name;
-  if (std::error_code ignored; !std::filesystem::exists(path, ignored)) return {};
+  const std::size_t dot = lower_case(name).rfind(".q");
+  if (dot == std::string::npos) return std::nullopt;
+  name[dot + 1] = static_cast<char>(name[dot + 1] - 'q' + kind);
+  std::filesystem::path path = source.path.parent_path() / name;
+  std::error_code ignored;
+  if (exists(path, ignored)) return path;
+  if (path.extension() == ".gz" && exists(path.replace_extension(), ignored)) return path;
+  return std::nullopt;
+}
 
+FrameHeader read_frame_header(const Source& source) {
+  const std::optional<std::filesystem::path> path = frame_file(source, 't');
+  if (!path) {
+    if (!source.options.time && !source.options.time_from_name) {
+      source.note("the fort.t file that has this frame's time is missing; copy it, or give --time");
+    }
+    return {};
+  }
   FrameHeader header;
-  const std::string text = read_text_file(path);
-  for (Lines lines(text); lines.advance();) {
+  DataFile file(*path);
+  for (Lines lines(file.text()); lines.advance();) {
     const Fields words = split_fields(lines.text());
     const std::string entry = entry_name(words);
-    if (entry.ends_with("format") && lower_case(words[0]).starts_with("binary")) {
-      source.fail(0, "this frame's values are in a binary file; set output_format to 'ascii'");
-    }
     const auto number = entry.empty() ? std::nullopt : parse_printed(words[0]);
     if (!number || !std::isfinite(number->value)) continue;
     if (entry == "time") header.time = number;
     if (entry == "meqn" || entry == "num_eqn") header.components = number->value;
     if (entry == "ngrids" || entry == "nstates") header.patches = number->value;
+    if (entry == "nghost") header.ghosts = as_count(number->value, 100).value_or(0);
   }
-  if (!header.time) throw InputError({path.string()}, "expected a line such as '6.0 time'");
+  if (!header.time) throw InputError({path->string()}, "expected a line such as '6.0 time'");
   return header;
 }
 
@@ -70,7 +86,7 @@ class PatchReader {
  public:
   explicit PatchReader(const Source& source) : source_(source) {}
 
-  ProfileFile read(std::string_view text) {
+  Snapshot read(std::string_view text) {
     const FrameHeader frame = read_frame_header(source_);
     read_patches(text);
     if (frame.patches && *frame.patches != static_cast<double>(patches_.size())) {
@@ -78,24 +94,24 @@ class PatchReader {
                                   "from another run",
                                   patches_.size(), *frame.patches));
     }
-    const Patch& first = patches_.front();
-    planar_ = first.header.contains("my");
-    const double components = frame.components.value_or(static_cast<double>(first.first_row_width));
-    for (const Patch& patch : patches_) check_patch(patch, components);
-    components_ = static_cast<std::size_t>(components);
+    planar_ = patches_.front().header.contains("my");
+    const double components =
+        frame.components.value_or(static_cast<double>(patches_.front().first_row_width));
+    components_ = as_count(components, 1000).value_or(0);
+    if (const auto binary = frame_file(source_, 'b'); binary && patches_.front().values.empty()) {
+      read_binary(*binary, frame.ghosts);
+    }
+    for (Patch& patch : patches_) place_patch(patch);
 
-    ProfileFile file{.format = "clawpack"};
-    if (frame.time) file.time = source_.time_meant(*frame.time);
-    assemble(file.profile);
-    return file;
+    Layout layout = arrange();
+    const Variables variables = component_variables();
+    return snapshot_of(frame.time ? std::optional(source_.time_meant(*frame.time)) : std::nullopt,
+                       std::move(layout),
+                       read_flow(variables, component_quantities(variables), planar_, source_),
+                       source_);
   }
 
  private:
-  struct Axis {
-    std::vector<double> edges{};
-    std::vector<std::size_t> offsets{};  // of each patch, in cells
-  };
-
   void read_patches(std::string_view text) {
     Fields words;
     for (Lines lines(text); lines.advance();) {
@@ -145,106 +161,138 @@ class PatchReader {
     return static_cast<std::size_t>(count);
   }
 
-  void check_patch(const Patch& patch, double components) const {
-    if (patch.header.contains("mz")) source_.fail(patch.line, "this patch has three dimensions");
-    const double level = entry(patch, "amr_level").value;
-    if (level != entry(patches_.front(), "amr_level").value) {
-      source_.fail(patch.line,
-                   fmt::format("this is a refinement patch (AMR level {}), and an adaptive mesh "
-                               "has no one cell size to converge in; run with amr_levels_max = 1",
-                               level));
+  std::size_t cells_with(const Patch& patch, std::size_t ghosts) const {
+    return source_.checked_cells(
+        {cells_along(patch, 'x') + 2 * ghosts, planar_ ? cells_along(patch, 'y') + 2 * ghosts : 1});
+  }
+
+  // Older frames do not state their precision, and fgout's have no ghost cells whatever they state.
+  void read_binary(const std::filesystem::path& path, std::size_t stated_ghosts) {
+    if (components_ == 0) source_.fail(0, "a binary frame cannot be read without its fort.t file");
+    const std::string bytes = DataFile(path).take_bytes();
+    for (const std::size_t ghosts : {stated_ghosts, std::size_t{0}}) {
+      std::size_t count = 0;
+      for (const Patch& patch : patches_) count += cells_with(patch, ghosts) * components_;
+      if (bytes.size() != 8 * count && bytes.size() != 4 * count) continue;
+      take_interiors(decode_numbers(bytes, {.bytes = bytes.size() / count}), ghosts);
+      return;
     }
-    const auto cells = static_cast<double>(cells_along(patch, 'x') * cells_along(patch, 'y'));
-    const auto found = static_cast<double>(patch.values.size());
-    if (components < 1 || components != std::floor(components) || found != cells * components) {
+    throw InputError({path.string()},
+                     "this binary file is not of the size that its frame's patches have: it is cut "
+                     "off, or from another run");
+  }
+
+  void take_interiors(const Column& all, std::size_t ghosts) {
+    precision_ = all.precision;
+    std::span<const double> rest = all.values;
+    for (Patch& patch : patches_) {
+      const std::size_t columns = cells_along(patch, 'x');
+      for (std::size_t j = 0; j < cells_along(patch, 'y'); ++j) {
+        const std::size_t first = ghosts + (planar_ ? j + ghosts : 0) * (columns + 2 * ghosts);
+        const auto row = rest.subspan(first * components_, columns * components_);
+        patch.values.insert(patch.values.end(), row.begin(), row.end());
+      }
+      rest = rest.subspan(cells_with(patch, ghosts) * components_);
+    }
+  }
+
+  void place_patch(Patch& patch) const {
+    if (patch.header.contains("mz")) source_.fail(patch.line, "this patch has three dimensions");
+    const std::size_t cells = cells_with(patch, 0);
+    const std::size_t found = patch.values.size();
+    if (found == 0) {
+      source_.fail(patch.line,
+                   "this patch has no values: the file is cut off, or is of a binary "
+                   "frame whose fort.b file is missing");
+    }
+    if (found != cells * components_) {
       source_.fail(
           patch.line,
           fmt::format("this patch has {} values for {} cells of {} each{}", found, cells,
-                      components, found <= cells * components ? ": the file is cut off" : ""));
+                      components_, found < cells * components_ ? ": the file is cut off" : ""));
     }
+    const auto edges = [&](char axis, const std::optional<Interval>& domain) {
+      const std::size_t count = cells_along(patch, axis);
+      return equal_edges(stated_span(entry(patch, fmt::format("{}low", axis)), 0,
+                                     entry(patch, {'d', axis}), count, domain),
+                         count);
+    };
+    patch.level = entry(patch, "amr_level").value;
+    patch.grid.x_edges = edges('x', source_.frame.x_domain());
+    if (planar_) patch.grid.y_edges = edges('y', source_.frame.y_domain());
+    if (!patch.grid.has_rising_edges()) source_.fail(patch.line, "this patch's cells have no size");
   }
 
-  Axis axis(char name, const std::optional<Interval>& domain, std::size_t all_cells) const {
-    const std::string low = fmt::format("{}low", name);
-    const Printed& step = entry(patches_.front(), {'d', name});
-    const auto start_of = [&](const Patch& patch) { return entry(patch, low).value; };
-    const Printed& start = entry(*std::ranges::min_element(patches_, {}, start_of), low);
-    Axis result;
-    std::size_t cells = 0;
-    for (const Patch& patch : patches_) {
-      const double offset = (start_of(patch) - start.value) / step.value;
-      if (!(step.value > 0 && std::abs(entry(patch, {'d', name}).value / step.value - 1) < 1e-6 &&
-            std::abs(offset - std::round(offset)) < 0.05 &&
-            offset < static_cast<double>(all_cells))) {
-        source_.fail(patch.line, "this patch is not on one grid with the others");
+  // The cells whose centres are under a patch of a higher level.
+  std::vector<bool> refined_cells(const Patch& patch) const {
+    const auto under = [](const std::vector<double>& edges, const std::vector<double>& finer) {
+      if (edges.empty()) return std::pair<std::size_t, std::size_t>(0, 1);
+      const auto cells = static_cast<double>(edges.size() - 1);
+      const auto nearest = [&](double end) {
+        const double steps = (end - edges.front()) / (edges.back() - edges.front()) * cells;
+        return static_cast<std::size_t>(std::round(std::clamp(steps, 0.0, cells)));
+      };
+      return std::pair(nearest(finer.front()), nearest(finer.back()));
+    };
+    std::vector<bool> is_refined(patch.grid.size());
+    for (const Patch& finer : patches_) {
+      if (finer.level <= patch.level) continue;
+      const auto [left, right] = under(patch.grid.x_edges, finer.grid.x_edges);
+      if (left == right) continue;
+      const auto [bottom, top] = under(patch.grid.y_edges, finer.grid.y_edges);
+      for (std::size_t j = bottom; j < top; ++j) {
+        for (std::size_t i = left; i < right; ++i) is_refined[i + j * patch.grid.cells().x] = true;
       }
-      result.offsets.push_back(static_cast<std::size_t>(std::round(offset)));
-      cells = std::max(cells, result.offsets.back() + cells_along(patch, name));
     }
-    result.edges = equal_edges(stated_span(start, 0, step, cells, domain), cells);
-    return result;
+    return is_refined;
+  }
+
+  // Each place once, on its finest patch.
+  Layout arrange() {
+    std::vector<Domain> boxes;
+    for (const Patch& patch : patches_) {
+      const std::vector<bool> is_refined = refined_cells(patch);
+      for (std::size_t cell = 0; cell < is_refined.size(); ++cell) {
+        if (is_refined[cell]) continue;
+        leaves_.push_back(&patch.values[cell * components_]);
+        if (patches_.size() > 1) boxes.push_back(Cells(patch.grid).bounds(cell));
+      }
+    }
+    return boxes.empty() ? Layout{patches_.front().grid}
+                         : layout_of_boxes(std::move(boxes), 0, source_);
+  }
+
+  Variables component_variables() const {
+    Variables variables;
+    for (std::size_t k = 0; k < components_; ++k) {
+      variables.push_back({fmt::format("component {}", k + 1), [this, k] {
+                             Column column{{}, precision_};
+                             for (const double* leaf : leaves_) column.values.push_back(leaf[k]);
+                             return column;
+                           }});
+    }
+    return variables;
   }
 
   // h, hu and in two dimensions hv, unless --columns names the components.
-  std::vector<Quantity> component_names() const {
-    std::vector<Quantity> names = given_quantities(source_.options.columns);
-    if (names.empty() || std::ranges::count(names, Quantity::x) > 0) {
+  Quantities component_quantities(const Variables& variables) const {
+    Quantities names = given_quantities(source_.options.columns);
+    const auto has = [&](Quantity one) { return std::ranges::count(names, one) > 0; };
+    if (names.empty() || has(Quantity::x)) {
       names = {Quantity::h, Quantity::hu, Quantity::hv};
       names.resize(components_ < (planar_ ? 3 : 2) ? 1 : planar_ ? 3 : 2);
-    }
-    std::ranges::replace(names, Quantity::q, Quantity::hu);
-    std::ranges::replace(names, Quantity::qx, Quantity::hu);
-    std::ranges::replace(names, Quantity::qy, Quantity::hv);
-    if (names.size() > components_ || std::ranges::count(names, Quantity::h) == 0) {
-      source_.fail(0, fmt::format("--columns must name h among its {} components", components_));
-    }
-    return names;
-  }
-
-  // For each cell of the whole grid, where its components start.
-  std::vector<const double*> tile(Grid& grid) const {
-    std::size_t total = 0;
-    for (const Patch& patch : patches_) total += patch.values.size() / components_;
-    const Axis x = axis('x', source_.frame.x_domain(), total);
-    const Axis y = planar_ ? axis('y', source_.frame.y_domain(), total) : Axis{};
-    grid = {x.edges, y.edges};
-    if (grid.size() != total) source_.fail(0, "its patches overlap or leave gaps");
-    std::vector<const double*> cells(total, nullptr);
-    for (std::size_t p = 0; p < patches_.size(); ++p) {
-      const std::size_t width = cells_along(patches_[p], 'x');
-      for (std::size_t k = 0; k * components_ < patches_[p].values.size(); ++k) {
-        const std::size_t row = planar_ ? y.offsets[p] + k / width : 0;
-        const double*& cell = cells[x.offsets[p] + k % width + row * grid.cells().x];
-        if (cell != nullptr) source_.fail(patches_[p].line, "this patch overlaps another");
-        cell = &patches_[p].values[k * components_];
+      if (patches_.front().level == 0 && components_ > 1) {
+        source_.note(
+            "the components of an fgout frame are as q_out_vars chose them, and were taken "
+            "for h, hu, hv; name others with --columns, as in h,skip,skip");
       }
     }
-    return cells;
-  }
-
-  void assemble(Profile& profile) const {
-    const std::vector<const double*> cells = tile(profile.grid);
-    const std::vector<Quantity> names = component_names();
-    const auto component = [&](Quantity quantity) {
-      std::vector<double> values;
-      const auto name = std::ranges::find(names, quantity);
-      if (name == names.end()) return values;
-      values.reserve(cells.size());
-      for (const double* cell : cells) values.push_back(cell[name - names.begin()]);
-      return values;
-    };
-    const auto momentum = [&](Quantity itself, Quantity velocity) {
-      std::vector<double> values = component(velocity);
-      for (std::size_t i = 0; i < values.size(); ++i) values[i] *= profile.h[i];
-      return values.empty() ? component(itself) : values;
-    };
-    profile.h = component(Quantity::h);
-    profile.hu = momentum(Quantity::hu, Quantity::u);
-    if (planar_) profile.hv = momentum(Quantity::hv, Quantity::v);
-    if (planar_ && profile.hu.size() != profile.hv.size()) {
-      source_.fail(0, "--columns must name the motion along both axes, or neither");
+    if (names.size() > components_ ||
+        !(has(Quantity::h) || (has(Quantity::level) && has(Quantity::bed)))) {
+      source_.fail(0, fmt::format("--columns must name h among its {} components", components_));
     }
-    profile.rounding = precision_.mean_bound(profile.h);
+    names.resize(variables.size());
+    return names;
   }
 
   const Source& source_;
@@ -252,12 +300,13 @@ class PatchReader {
   Precision precision_;  // Clawpack prints every component in one format
   bool planar_ = false;
   std::size_t components_ = 0;
+  std::vector<const double*> leaves_;  // the components of each cell that counts
 };
 
 }  // namespace
 
-bool is_clawpack(std::string_view text) {
-  Lines lines(text);
+bool is_clawpack(DataFile& file) {
+  Lines lines(file.text());
   std::vector<std::string> names;
   while (names.size() < 2 && lines.advance()) {
     if (is_comment(lines.text())) continue;
@@ -268,8 +317,8 @@ bool is_clawpack(std::string_view text) {
          (names[0] == "time" && (names[1] == "meqn" || names[1] == "num_eqn"));
 }
 
-ProfileFile read_clawpack(std::string_view text, const Source& source) {
-  return PatchReader(source).read(text);
+Snapshots read_clawpack(DataFile& file, const Source& source) {
+  return only(PatchReader(source).read(file.text()));
 }
 
 }  // namespace scree::formats

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <numeric>
 #include <unordered_set>
 
 #include "formats/axis.hpp"
@@ -156,17 +157,7 @@ class LineOfCells {
   std::vector<double> edges_from_centres() const {
     const Positions centres = positions(x_);
     const std::size_t count = x_.size();
-    const bool on_edges = lies_on_domain(centres, 0, count) || lies_on_domain(centres, 1, count) ||
-                          lies_on_domain(centres, 0, count - 1);
-    if (on_edges && source_.options.sampling == Sampling::averages) {
-      source_.fail(
-          line(0),
-          fmt::format(
-              "x runs from {} to {}, along the edges of the domain's cells and not their centres; "
-              "give --points if the values belong to these points, or name the column x_left or "
-              "x_right with --columns",
-              x_.front(), x_.back()));
-    }
+    refuse_edges_as_centres(centres, 'x', line(0), source_);
     std::vector<double> edges = edges_around(centres);
     if (!edges.empty()) return edges;
     if (count == 1) source_.fail(line(0), "one centre does not tell how wide its cell is");
@@ -187,7 +178,30 @@ class LineOfCells {
   std::size_t shuffled_line_ = 0;
 };
 
-Grid arrange_plane(const NamedRows& table, RowNumbers& rows, const Source& source) {
+// The leaves of a tree, each with its centre and its size.
+Layout arrange_leaves(const NamedRows& table, const RowNumbers& rows, const Source& source) {
+  const Column& x = table[Quantity::x];
+  const Column& y = table[Quantity::y];
+  const Column& dx = table[Quantity::width];
+  const Column& dy = table[table.has(Quantity::breadth) ? Quantity::breadth : Quantity::width];
+  std::vector<Domain> boxes;
+  double size = 0;
+  for (const std::uint32_t row : rows) {
+    const auto around = [row](const Column& centre, const Column& width) {
+      return Interval{centre.values[row] - 0.5 * width.values[row],
+                      centre.values[row] + 0.5 * width.values[row]};
+    };
+    boxes.push_back({around(x, dx), around(y, dy)});
+    size = std::max({size, std::abs(x.values[row]), std::abs(y.values[row])});
+  }
+  const double rounding = std::max(x.precision.bound(size), y.precision.bound(size));
+  Layout layout = layout_of_boxes(std::move(boxes), rounding, source);
+  for (std::uint32_t& row : layout.order) row = rows[row];
+  if (layout.order.empty()) layout.order = rows;
+  return layout;
+}
+
+Layout arrange_plane(const NamedRows& table, const RowNumbers& rows, const Source& source) {
   if (table.rows.lone_value) {
     source.fail(table.rows.lone_line, "this row has one number: the file is cut off");
   }
@@ -197,8 +211,10 @@ Grid arrange_plane(const NamedRows& table, RowNumbers& rows, const Source& sourc
   const std::vector<double> columns = distinct_values(x, rows);
   const std::vector<double> layers = distinct_values(y, rows);
   if (columns.size() * layers.size() != rows.size()) {
+    if (table.has(Quantity::width)) return arrange_leaves(table, rows, source);
     source.fail(0, fmt::format("{} rows cannot be one for each of {} x {} distinct centres: the "
-                               "file is cut off, repeats cells, or its mesh is not rectangular",
+                               "file is cut off or repeats cells, or its mesh is not rectangular; "
+                               "for the leaves of a tree, add a column dx",
                                rows.size(), columns.size(), layers.size()));
   }
   const auto place = [](const std::vector<double>& axis, double value) {
@@ -215,21 +231,59 @@ Grid arrange_plane(const NamedRows& table, RowNumbers& rows, const Source& sourc
     }
     cell = row;
   }
-  rows = std::move(ordered);
-  Grid grid{edges_around({columns, x.precision, source.frame.x_domain()}),
-            edges_around({layers, y.precision, source.frame.y_domain()})};
+  const Positions along_x{columns, x.precision, source.frame.x_domain()};
+  const Positions along_y{layers, y.precision, source.frame.y_domain()};
+  refuse_edges_as_centres(along_x, 'x', 0, source);
+  refuse_edges_as_centres(along_y, 'y', 0, source);
+  Grid grid{edges_around(along_x), edges_around(along_y)};
   if (grid.x_edges.empty() || grid.y_edges.empty()) {
     source.fail(0, fmt::format("no row of cells has these centres in {}; are some missing?",
                                grid.x_edges.empty() ? 'x' : 'y'));
   }
-  return grid;
+  return {std::move(grid), nullptr, std::move(ordered)};
 }
 
 }  // namespace
 
-Grid arrange_cells(const NamedRows& table, RowNumbers& rows, const Source& source) {
+NamedRows read_positions(const Variables& variables, const Quantities& quantities, Rows rows,
+                         const Source& source) {
+  NamedRows table{std::move(rows)};
+  if (table.rows.lines.empty()) source.fail(0, "it holds no cells");
+  for (std::size_t i = 0; i < variables.size(); ++i) {
+    if (!is_position(quantities[i])) continue;
+    table.index[quantities[i]] = table.rows.columns.size();
+    const std::vector<double>& values = table.rows.columns.emplace_back(variables[i].read()).values;
+    if (values.size() != table.rows.lines.size()) {
+      source.fail(0, "it has not one position for each value");
+    }
+    const auto bad = std::ranges::find_if(values, [](double x) { return !std::isfinite(x); });
+    if (bad == values.end()) continue;
+    source.fail(
+        table.rows.lines[static_cast<std::size_t>(bad - values.begin())],
+        fmt::format("the {} is {}", quantities[i] == Quantity::time ? "time" : "position", *bad));
+  }
+  if (table.has(Quantity::y) && !source.frame.y_domain()) {
+    const std::vector<double>& y = table[Quantity::y].values;
+    if (std::ranges::count(y, y.front()) == std::ssize(y)) table.index.erase(Quantity::y);
+  }
+  return table;
+}
+
+Layout arrange_cells(const NamedRows& table, RowNumbers rows, const Source& source) {
   if (table.has(Quantity::y)) return arrange_plane(table, rows, source);
-  return {LineOfCells(table, rows, source).edges()};
+  Grid grid{LineOfCells(table, rows, source).edges()};
+  return {std::move(grid), nullptr, std::move(rows)};
+}
+
+Snapshot snapshot_of_rows(std::optional<double> time, const Variables& variables,
+                          const Quantities& quantities, std::vector<std::uint32_t> lines,
+                          const Source& source) {
+  RowNumbers rows(lines.size());
+  std::iota(rows.begin(), rows.end(), 0U);
+  const NamedRows table =
+      read_positions(variables, quantities, {.lines = std::move(lines)}, source);
+  return snapshot_of(time, arrange_cells(table, std::move(rows), source),
+                     read_flow(variables, quantities, table.has(Quantity::y), source), source);
 }
 
 }  // namespace scree::formats

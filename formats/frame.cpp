@@ -5,6 +5,7 @@
 #include <cmath>
 #include <complex>
 
+#include "cases/cells.hpp"
 #include "formats/axis.hpp"
 
 namespace scree::formats {
@@ -21,10 +22,26 @@ void snap_to_domain(std::vector<double>& edges, Interval domain, double origin) 
   if (near(edges.back(), domain.upper)) edges.back() = domain.upper;
 }
 
+std::optional<Domain> window_within_domain(const ReadOptions& options, const Case* setup) {
+  if (setup == nullptr) return options.window;
+  if (!options.window)
+    return options.follows_material ? std::nullopt : std::optional(setup->domain);
+  Domain window = *options.window;
+  const auto narrow = [](Interval& span, Interval to) {
+    span = {std::max(span.lower, to.lower), std::min(span.upper, to.upper)};
+    if (!(span.lower < span.upper)) throw InputError("the window is outside the case's domain");
+  };
+  narrow(window.x, setup->domain.x);
+  if (!window.y) window.y = setup->domain.y;
+  if (setup->domain.y) narrow(*window.y, *setup->domain.y);
+  return window;
+}
+
 }  // namespace
 
 Frame::Frame(const ReadOptions& options, const Case* setup)
     : setup_(setup),
+      window_(window_within_domain(options, setup)),
       origin_(options.origin),
       is_map_(options.coordinates == Coordinates::map),
       is_vertical_(options.depth == DepthDirection::vertical) {
@@ -99,18 +116,27 @@ std::optional<Interval> Frame::y_domain() const {
   return Interval{origin_.y + setup_->domain.y->lower, origin_.y + setup_->domain.y->upper};
 }
 
+std::optional<Domain> Frame::window() const {
+  if (!window_) return std::nullopt;
+  Domain window{{file_x(window_->x.lower), file_x(window_->x.upper)}};
+  if (window_->y) window.y = {origin_.y + window_->y->lower, origin_.y + window_->y->upper};
+  return window;
+}
+
 // Power 1 takes the file's values to the model's, and -1 takes them back.
 void Frame::scale_fields(Profile& in_model_grid, int power) const {
   if (!is_map_ && !is_vertical_) return;
   Profile& profile = in_model_grid;
-  const std::size_t columns = profile.grid.cells().x;
+  const Cells cells(profile);
+  const std::size_t columns = cells.count().x;
   std::vector<double> cosines(columns);
   for (std::size_t i = 0; i < columns; ++i) {
-    const Interval cell = profile.grid.column(i);
+    const Interval cell = cells.bounds(i).x;
     const double mean = (run_and_drop(cell.upper).x - run_and_drop(cell.lower).x) / cell.length();
-    const bool at_centre = profile.sampling == Sampling::points || setup_->track.slope.constant();
-    cosines[i] =
-        std::pow(at_centre ? std::cos(radians(setup_->track.slope({cell.centre()}))) : mean, power);
+    const bool at_centre =
+        profile.sampling == Sampling::points || profile.polygons || setup_->track.slope.constant();
+    cosines[i] = std::pow(
+        at_centre ? std::cos(radians(setup_->track.slope({cells.centre(i).x}))) : mean, power);
   }
   for (std::size_t cell = 0; cell < profile.h.size(); ++cell) {
     const double cosine = cosines[cell % columns];
@@ -123,7 +149,12 @@ void Frame::scale_fields(Profile& in_model_grid, int power) const {
 
 void Frame::to_model(Profile& profile) const {
   Grid& grid = profile.grid;
-  if (is_map_ || origin_.x != 0 || origin_.y != 0) {
+  const bool is_moved = is_map_ || origin_.x != 0 || origin_.y != 0;
+  if (is_moved && profile.polygons) {
+    Polygons moved = *profile.polygons;
+    for (Point& vertex : moved.vertices) vertex = {model_x(vertex.x), vertex.y - origin_.y};
+    profile.polygons = std::make_shared<const Polygons>(std::move(moved));
+  } else if (is_moved || profile.window) {
     for (double& x : grid.x_edges) x = model_x(x);
     for (double& y : grid.y_edges) y -= origin_.y;
     if (x_domain()) snap_to_domain(grid.x_edges, setup_->domain.x, origin_.x);

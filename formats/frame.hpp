@@ -21,6 +21,11 @@ class Frame {
   std::optional<Interval> x_domain() const;
   std::optional<Interval> y_domain() const;
 
+  // The region whose cells are scored, if they are restricted: in the model's coordinates, and in
+  // the file's.
+  std::optional<Domain> model_window() const { return window_; }
+  std::optional<Domain> window() const;
+
   double file_x(double x) const;
   double model_x(double file_x) const;
   double drop(double x) const;  // of the track below its height at x = 0
@@ -35,6 +40,7 @@ class Frame {
   void scale_fields(Profile& in_model_grid, int power) const;
 
   const Case* setup_;
+  std::optional<Domain> window_;
   Point origin_;
   bool is_map_;
   bool is_vertical_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include "formats/fields.hpp"
 #include "support/error.hpp"
@@ -12,23 +13,39 @@ namespace {
 
 constexpr std::size_t longest_label_line = 65536;
 
-// Names with their spaces, hyphens and underscores taken out.
-constexpr std::array<std::pair<Quantity, std::string_view>, 14> spellings{{
+// Names with their spaces and punctuation taken out. The longest are CF's standard names.
+constexpr std::array<std::pair<Quantity, std::string_view>, 18> spellings{{
     {Quantity::time, "t time"},
     {Quantity::x,
-     "x xc xi *dx xcentre xcenter xmid xcell centre center cellcentre cellcenter "
-     "position distance xcoord xcoordinate points:0"},
+     "x xc xi *dx xcentre xcenter xmid xcell centre center cellcentre cellcenter position "
+     "distance xcoord xcoordinate coordinatex points0 pointsx easting projectionxcoordinate"},
     {Quantity::x_left, "xleft xl xlo xlow xlower left leftedge xedge edge edges xface"},
     {Quantity::x_right, "xright xr xhi xhigh xupper right rightedge"},
-    {Quantity::width, "dx cellwidth"},
-    {Quantity::y, "y yc yj *dy ycentre ycenter ymid ycell ycoord ycoordinate points:1"},
-    {Quantity::h, "h depth height thickness waterdepth flowdepth flowheight flowthickness"},
-    {Quantity::u, "u ux u.x vx velocity vel velx velocityx xvelocity"},
-    {Quantity::v, "v uy u.y vy vely velocityy yvelocity"},
-    {Quantity::hu, "hu uh h*u u*h momentumx xmomentum"},
-    {Quantity::hv, "hv vh h*v v*h momentumy ymomentum"},
-    {Quantity::qx, "qx q.x dischargex"},
-    {Quantity::qy, "qy q.y dischargey"},
+    {Quantity::width, "dx cellwidth cellsize"},
+    {Quantity::y,
+     "y yc yj *dy ycentre ycenter ymid ycell ycoord ycoordinate coordinatey points1 pointsy "
+     "northing projectionycoordinate"},
+    {Quantity::breadth, "dy"},
+    {Quantity::h,
+     "h depth height thickness waterdepth flowdepth flowheight flowthickness surfacewaterdepth "
+     "seafloordepthbelowseasurface floodwaterthickness"},
+    {Quantity::level,
+     "level stage eta wse waterlevel surface freesurface surfaceelevation watersurfaceelevation "
+     "watersurfaceheightabovereferencedatum seasurfaceheight"},
+    {Quantity::bed,
+     "bed b zb topo topography bottom elevation bedlevel bedelevation topographicelevation "
+     "surfacealtitude"},
+    {Quantity::u,
+     "u ux vx usx ucx uvel velx xvel velocityx xvelocity velocityu uvelocity seawaterxvelocity "
+     "eastwardseawatervelocity"},
+    {Quantity::v,
+     "v uy vy usy ucy vvel vely yvel velocityy yvelocity velocityv vvelocity seawateryvelocity "
+     "northwardseawatervelocity"},
+    {Quantity::speed, "velocity vel"},
+    {Quantity::hu, "hu uh h*u u*h hux momx xmom momentumx xmomentum"},
+    {Quantity::hv, "hv vh h*v v*h huy momy ymom momentumy ymomentum"},
+    {Quantity::qx, "qx dischargex xdischarge"},
+    {Quantity::qy, "qy dischargey ydischarge"},
     {Quantity::q, "q discharge unitdischarge momentum"},
 }};
 constexpr std::string_view plain_units = "m s ms m/s m2s m2/s m^2/s mps sec seconds";
@@ -49,7 +66,9 @@ bool is_listed(std::string_view word, std::string_view list) {
 }
 
 Quantity quantity_spelled(std::string name) {
-  std::erase_if(name, [](char letter) { return letter == ' ' || letter == '_' || letter == '-'; });
+  std::erase_if(name, [](char letter) {
+    return std::string_view(" _-.:").find(letter) != std::string_view::npos;
+  });
   for (const auto& [quantity, list] : spellings) {
     if (is_listed(name, list)) return quantity;
   }
@@ -120,6 +139,15 @@ std::optional<Printed> time_after(std::string_view text, bool needs_sign) {
   return time && std::isfinite(time->value) ? time : std::nullopt;
 }
 
+// What the components along x and y of a vector with this name are.
+std::pair<Quantity, Quantity> components_of(std::string_view name) {
+  using enum Quantity;
+  const Quantity whole = read_label(name).quantity;
+  if (whole == u || whole == v || whole == speed || is_listed(name, "us uv")) return {u, v};
+  if (whole == hu || is_listed(name, "momentum mom")) return {hu, hv};
+  return whole == q ? std::pair(qx, qy) : std::pair(other, other);
+}
+
 }  // namespace
 
 Label read_label(std::string_view name) {
@@ -145,7 +173,7 @@ Label read_label(std::string_view name) {
   const std::size_t after_index = bare.find_first_not_of("0123456789");
   if (after_index < bare.size() && bare[after_index] == ':') bare.erase(0, after_index + 1);
   label.quantity = quantity_spelled(bare);
-  const bool is_velocity = label.quantity == Quantity::u || label.quantity == Quantity::v;
+  const bool is_velocity = label.quantity >= Quantity::u && label.quantity <= Quantity::speed;
   if (is_velocity && is_listed(last_bracketed, "m2/s m^2/s m²/s")) label.odd_unit = last_bracketed;
 
   // A unit without brackets: "depth_m", "x / km", "h in m".
@@ -162,16 +190,71 @@ Label read_label(std::string_view name) {
   return label;
 }
 
+std::vector<Quantity> quantities_named(const std::vector<std::string>& names) {
+  std::vector<Quantity> quantities;
+  std::map<std::string, std::size_t> places;
+  for (const std::string& name : names) {
+    places.emplace(lower_case(name), quantities.size());
+    quantities.push_back(read_label(name).quantity);
+  }
+  // Only its fellows tell the first component "u_0" from an initial value.
+  for (const auto& [name, first] : places) {
+    const std::size_t digit = name.rfind('0');
+    if (digit == std::string::npos || digit == 0) continue;
+    const auto fellow = [&, &name = name](char index) {
+      return places.find(std::string(name).replace(digit, 1, 1, index));
+    };
+    const std::size_t end = name.find_last_not_of(" _.:([", digit - 1);
+    const auto [along_x, along_y] = components_of(name.substr(0, end + 1));
+    const bool is_marked = name[digit - 1] == ':';
+    if (along_x == Quantity::other || (!is_marked && end + 1 == digit)) continue;
+    if (is_marked || fellow('1') != places.end()) quantities[first] = along_x;
+    if (fellow('1') != places.end()) quantities[fellow('1')->second] = along_y;
+    if (fellow('2') != places.end()) quantities[fellow('2')->second] = Quantity::other;
+  }
+  // Gerris calls the depth P, the momentum U and V, the bed Zb and the level H.
+  const auto place_of = [&](std::string_view bare) {
+    return std::ranges::find_if(places, [&](const auto& entry) {
+      return std::string_view(entry.first).substr(entry.first.find(':') + 1) == bare;
+    });
+  };
+  const auto is_there = [&](const char* bare) { return place_of(bare) != places.end(); };
+  if (std::ranges::all_of(std::array{"p", "u", "zb", "h"}, is_there) && names[0] == "1:x") {
+    using enum Quantity;
+    for (const auto& [bare, meant] : {std::pair{"p", h}, {"h", level}, {"u", hu}, {"v", hv}}) {
+      if (is_there(bare)) quantities[place_of(bare)->second] = meant;
+    }
+  }
+  return quantities;
+}
+
+bool looks_like_motion(std::string_view name, std::string_view unit) {
+  const std::string text = lower_case(name) + " " + lower_case(unit);
+  for (const char* part : {"veloc", "speed", "moment", "discharge", "flux", "m/s", "m2/s", "s-1"}) {
+    if (text.find(part) != std::string::npos) return true;
+  }
+  for (std::size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+    for (end = start; end < text.size() && text[end] >= 'a' && text[end] <= 'z';) ++end;
+    const std::string_view word = std::string_view(text).substr(start, end - start);
+    if (word.starts_with("vel") || read_label(word).quantity >= Quantity::u ||
+        is_listed(word, "us uv ubar vbar uavg umean umag vmag uu vv mom")) {
+      return true;
+    }
+  }
+  return false;
+}
+
 std::vector<Quantity> given_quantities(const std::vector<std::string>& names) {
   std::vector<Quantity> quantities;
   for (const std::string& name : names) {
     const Quantity quantity = read_label(trimmed(name)).quantity;
-    if (quantity == Quantity::other && !is_listed(lower_case(trimmed(name)), "skip - _ z bed")) {
-      throw InputError(unknown_name(
-          "column", name,
-          {"x", "x_left", "x_right", "dx", "y", "t", "h", "u", "v", "hu", "hv", "skip"}));
+    if (quantity == Quantity::other && !is_listed(lower_case(trimmed(name)), "skip - _ z")) {
+      throw InputError(unknown_name("column", name,
+                                    {"x", "x_left", "x_right", "dx", "y", "t", "h", "level", "bed",
+                                     "u", "v", "hu", "hv", "skip"}));
     }
-    if (quantity != Quantity::other && std::ranges::count(quantities, quantity) > 0) {
+    if (quantity != Quantity::other && quantity != Quantity::bed &&
+        std::ranges::count(quantities, quantity) > 0) {
       throw InputError("the columns name '" + abridged(name) + "' twice");
     }
     quantities.push_back(quantity);
@@ -208,6 +291,11 @@ std::vector<StatedTime> stated_times(std::string_view line) {
     const std::string_view word = std::string_view(text).substr(start, end - start);
     const bool names_end = is_listed(word, "t_end tend t_final tfinal final_time end_time");
     if (!names_end && !is_listed(word, "t time solutiontime")) continue;
+    // Tecplot's title of a zone, which may itself state a time.
+    if (word == "t" && trimmed(text).starts_with("zone") &&
+        std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(start), '"') % 2 == 0) {
+      continue;
+    }
     if (start > 0 && (text[start - 1] & 0x80) != 0) continue;  // such as a Greek delta
     const std::string_view before = word_before(text, start);
     const bool is_end = names_end || is_listed(before, "final end");

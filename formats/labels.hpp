@@ -10,8 +10,34 @@
 // What the words in a file of numbers mean.
 namespace scree::formats {
 
-// The discharges qx and qy stand in for hu and hv. q is qx in one dimension, and a size in two.
-enum class Quantity { other, time, x, x_left, x_right, width, y, h, u, v, hu, hv, q, qx, qy };
+// The discharges qx and qy stand in for hu and hv. In one dimension q is qx and a speed is u; in
+// two they are sizes.
+enum class Quantity {
+  other,
+  time,
+  x,
+  x_left,
+  x_right,
+  width,
+  y,
+  breadth,
+  h,
+  level,
+  bed,
+  u,
+  v,
+  speed,
+  hu,
+  hv,
+  q,
+  qx,
+  qy
+};
+
+// Or a time.
+inline bool is_position(Quantity quantity) {
+  return quantity > Quantity::other && quantity < Quantity::h;
+}
 
 struct Label {
   Quantity quantity = Quantity::other;
@@ -21,7 +47,13 @@ struct Label {
 // Reads a column's name in any letter case, with or without a unit: "Depth [m]", "h[i]", "3:h".
 Label read_label(std::string_view name);
 
-// The same for the names of `--columns`. Throws InputError for one that means nothing.
+// The same for names that stand together, as do the components "U:0" and "U:1" of a vector.
+std::vector<Quantity> quantities_named(const std::vector<std::string>& names);
+
+// Whether a variable with this name and unit may be a velocity or a momentum of any kind.
+bool looks_like_motion(std::string_view name, std::string_view unit);
+
+// The names of `--columns`. Throws InputError for one that means nothing.
 std::vector<Quantity> given_quantities(const std::vector<std::string>& names);
 
 // The ways in which this line could be cut into column names, the likeliest first.

@@ -114,6 +114,13 @@ std::optional<Printed> parse_printed(std::string_view text) {
                  .padded = decimals > 1 && last[-1] == '0'};
 }
 
+Precision Precision::stored(double relative, double absolute) {
+  Precision precision;
+  precision.relative_ = relative;
+  precision.absolute_ = absolute;
+  return precision;
+}
+
 void Precision::add(const Printed& number) {
   if (!std::isfinite(number.value)) return;
   tails_agree_ = tails_agree_ && (count_ == 0 || number.tail == tail_);
@@ -131,7 +138,9 @@ void Precision::add(const Printed& number) {
 double Precision::bound(double value) const {
   const bool round_trips = digits_ >= 17;
   const bool few_short_numbers = !padded_ && changes_ < 8 && digits_ < 6;
-  if (digits_ == 0 || round_trips || few_short_numbers || !std::isfinite(value)) return 0;
+  if (!std::isfinite(value)) return 0;
+  if (digits_ == 0) return relative_ * std::abs(value) + absolute_;
+  if (round_trips || few_short_numbers) return 0;
   if (value == 0) return 0.5 * power_of_ten(place_);
   const int leading = static_cast<int>(std::floor(std::log10(std::abs(value))));
   return 0.5 * power_of_ten(std::max(place_, leading + 1 - digits_));
@@ -143,7 +152,9 @@ double Precision::mean_bound(std::span<const double> values) const {
   double last_bound = 0;
   for (const double value : values) {
     const double size = std::abs(value);
-    if (size > 0 && !(size >= decade && size < 10 * decade)) {
+    if (digits_ == 0) {
+      last_bound = bound(size);
+    } else if (size > 0 && !(size >= decade && size < 10 * decade)) {
       decade = std::pow(10.0, std::floor(std::log10(size)));
       last_bound = bound(size);
     }

@@ -9,6 +9,8 @@
 
 namespace scree::formats {
 
+inline constexpr double single_rounding = 0x1p-24;  // relative
+
 // A number, and what its spelling says about its precision.
 struct Printed {
   double value = 0;
@@ -29,6 +31,9 @@ std::optional<Printed> parse_printed(std::string_view text);
 // one digit or seventeen.
 class Precision {
  public:
+  // Of numbers in binary, which are good to a share of their size plus a constant.
+  static Precision stored(double relative, double absolute = 0);
+
   void add(const Printed& number);
 
   // The most by which printing can have changed this value; 0 if nothing shows that it did.
@@ -50,6 +55,8 @@ class Precision {
   std::size_t count_ = 0;
   std::size_t changes_ = 0;
   double previous_ = 0;
+  double relative_ = 0;
+  double absolute_ = 0;
 };
 
 }  // namespace scree::formats

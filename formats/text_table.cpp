@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <tuple>
 
 #include "support/limits.hpp"
@@ -51,15 +52,41 @@ char likeliest_separator(const std::vector<std::string_view>& sample) {
   std::ptrdiff_t best_score = std::numeric_limits<std::ptrdiff_t>::min();
   for (const char separator : {blanks, '\t', ';', '|', ','}) {
     std::ptrdiff_t score = 0;
+    std::size_t last_width = 0;
     for (const std::string_view line : sample) {
       const Fields fields = split_fields(line, separator);
       const std::ptrdiff_t numbers = std::ranges::count_if(fields, is_number);
       const std::ptrdiff_t empty = std::ranges::count(fields, std::string_view{});
       score += numbers < 2 ? -1000 : numbers - 2 * (std::ssize(fields) - numbers - empty);
+      // Blanks would swallow the empty fields between tabs.
+      if (separator == '\t' && empty > 1 && fields.size() == last_width && fields.back().empty()) {
+        ++score;
+      }
+      last_width = fields.size();
     }
     if (score > best_score) std::tie(best, best_score) = std::pair(separator, score);
   }
   return best;
+}
+
+// R and pandas label each row, with a word or with its number. Between commas, only quotes tell
+// such a number from the first half of one with a decimal comma.
+bool starts_with_labels(const std::vector<std::string_view>& lines, const std::vector<Fields>& rows,
+                        char separator) {
+  const auto is_quoted = [](std::string_view line) { return trimmed(line).starts_with('"'); };
+  if (std::ranges::all_of(lines, is_quoted)) return true;
+  const auto starts_with_word = [](const Fields& row) { return row.empty() || !is_number(row[0]); };
+  if (std::ranges::any_of(rows, starts_with_word))
+    return std::ranges::all_of(rows, starts_with_word);
+  std::size_t number = rows[0][0] == "0" ? 0 : 1;
+  return separator != ',' && std::ranges::all_of(rows, [&](const Fields& row) {
+           return row[0] == std::to_string(number++);
+         });
+}
+
+bool stands_for_no_data(std::string_view field) {
+  return std::ranges::count(std::array{"", "na", "<na>", "n/a", "null", "none", "--"},
+                            lower_case(field)) > 0;
 }
 
 std::size_t known_names(const std::vector<std::string>& names) {
@@ -110,9 +137,11 @@ void TextTable::find_layout() {
   separator_ = likeliest_separator(sample);
   std::vector<Fields> rows(sample.size());
   for (std::size_t i = 0; i < rows.size(); ++i) split_row(sample[i], rows[i]);
+  starts_with_labels_ = starts_with_labels(sample, rows, separator_);
   std::ranges::sort(rows, {}, count_numbers);
   const Fields& typical = rows[rows.size() / 2];
-  is_numeric_.resize(filled_width(typical));
+  header_.width = filled_width(typical);
+  is_numeric_.resize(width());
   for (std::size_t i = 0; i < width(); ++i) is_numeric_[i] = is_number(typical[i]);
 }
 
@@ -124,19 +153,23 @@ bool TextTable::find_header(const std::vector<Lines>& preamble) {
     for (std::vector<std::string>& names : header_readings(line->text(), separator_)) {
       const bool may_exceed = separator_ != blanks && !is_comment(line->text());
       const std::size_t known = known_names(names);
+      const bool has_row_names = starts_with_labels_ && known > 1 && names.size() + 1 == width() &&
+                                 !is_comment(line->text());
+      if (has_row_names) names.emplace(names.begin());
       if (names.size() < width() || (names.size() > width() && !may_exceed)) {
-        if (known > 1 && known == names.size()) unfitting_names_ = known;
+        if (known > 1 && known == names.size()) header_.unfitting_names = known;
         continue;
       }
       const std::size_t rank = known > 1 ? 3 : is_comment(line->text()) ? 0 : 1 + known;
       if (rank <= best) continue;
       best = rank;
-      names_ = std::move(names);
-      header_line_ = line->number();
-      units_.clear();
+      header_.names = std::move(names);
+      header_.line = line->number();
+      header_.has_row_names = has_row_names;
+      header_.units.clear();
       if (line == preamble.rbegin()) continue;
       for (const auto unit : split_fields(trimmed(std::prev(line)->text()), separator_)) {
-        if (unit != "#") units_.emplace_back(unit);
+        if (unit != "#") header_.units.emplace_back(unit);
       }
     }
   }
@@ -170,7 +203,7 @@ bool TextTable::is_row(const Fields& fields) const {
 
 class TextTable::RowReader {
  public:
-  RowReader(const TextTable& table, const std::vector<std::size_t>& wanted)
+  RowReader(const TextTable& table, const std::vector<WantedColumn>& wanted)
       : table_(table), wanted_(wanted), lines_(table.text_) {
     rows_.columns.resize(wanted.size());
     key_ = static_cast<std::size_t>(std::ranges::find(table.is_numeric_, true) -
@@ -179,7 +212,7 @@ class TextTable::RowReader {
 
   Rows read() && {
     while (lines_.advance()) {
-      if (lines_.number() == table_.header_line_) header_ = trimmed(lines_.text());
+      if (lines_.number() == table_.header_.line) header_text_ = trimmed(lines_.text());
       if (lines_.number() < table_.first_row_line_ || is_comment(lines_.text())) {
         note_times();
         continue;
@@ -187,7 +220,7 @@ class TextTable::RowReader {
       table_.split_row(lines_.text(), fields_);
       if (lines_.number() == table_.first_row_line_ || starts_with_number()) {
         take_row();
-      } else if (trimmed(lines_.text()) != header_ && !note_times() && !stray_) {
+      } else if (trimmed(lines_.text()) != header_text_ && !note_times() && !stray_) {
         stray_ = lines_;  // harmless if no row follows
       }
     }
@@ -227,7 +260,8 @@ class TextTable::RowReader {
       rows_.lone_line = lines_.number();
       return false;
     }
-    if (fields_.size() >= width && filled <= std::max(width, table_.names_.size())) return true;
+    if (fields_.size() >= width && filled <= std::max(width, table_.header_.names.size()))
+      return true;
     const auto stars = std::ranges::find_if(fields_, [](auto f) { return f.starts_with("**"); });
     if (filled < width && stars != fields_.end()) {  // overflowed fields have run together
       fields_.insert(stars, width - fields_.size(), "**");
@@ -259,9 +293,16 @@ class TextTable::RowReader {
     for (std::size_t i = 0; i < wanted_.size(); ++i) take_number(wanted_[i], rows_.columns[i]);
   }
 
-  void take_number(std::size_t index, Column& column) {
+  void take_number(WantedColumn wanted, Column& column) {
+    const std::size_t index = wanted.index;
     const std::string_view field = index < fields_.size() ? fields_[index] : "";
     const std::optional<Printed> number = parse_printed(field);
+    if (!number && wanted.may_lack_data && index < fields_.size() && stands_for_no_data(field)) {
+      column.values.push_back(0);
+      column.no_data.resize(column.values.size());
+      column.no_data.back() = true;
+      return;
+    }
     if (!number) {
       fail(field.empty()
                ? fmt::format("column {} is empty", index + 1)
@@ -283,17 +324,17 @@ class TextTable::RowReader {
   }
 
   const TextTable& table_;
-  const std::vector<std::size_t>& wanted_;
+  const std::vector<WantedColumn>& wanted_;
   Lines lines_;
   Fields fields_;
   Rows rows_;
   std::size_t key_ = 0;  // the first column of numbers
-  std::string_view header_;
+  std::string_view header_text_;
   std::optional<Lines> stray_;
   char mark_ = 0;
 };
 
-Rows TextTable::read(const std::vector<std::size_t>& wanted) const {
+Rows TextTable::read(const std::vector<WantedColumn>& wanted) const {
   return RowReader(*this, wanted).read();
 }
 

@@ -5,16 +5,12 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/column.hpp"
 #include "formats/fields.hpp"
 #include "formats/labels.hpp"
 #include "support/error.hpp"
 
 namespace scree::formats {
-
-struct Column {
-  std::vector<double> values{};
-  Precision precision{};
-};
 
 // The times that the words above a row state.
 struct TimeHeading {
@@ -32,25 +28,38 @@ struct Rows {
   std::size_t lone_line = 0;
 };
 
+// What stands above a table's columns.
+struct TableHeader {
+  std::vector<std::string> names{};  // empty without a header
+  std::vector<std::string> units{};  // from a row below it
+  std::size_t line = 0;
+  std::size_t width = 0;  // of the rows, without empty columns at the end
+  // The number of names on a line that would be the header, if the rows had as many columns.
+  std::size_t unfitting_names = 0;
+  bool has_row_names = false;  // in a first column that has no name
+};
+
+struct WantedColumn {
+  std::size_t index = 0;
+  bool may_lack_data = false;  // in an empty field, or one such as NA
+};
+
 // Rows of numbers under an optional title and header, with any usual separator. It keeps a view of
 // the text, and throws InputError with the file and line.
 class TextTable {
  public:
   TextTable(std::string_view text, std::string file);
 
-  std::size_t width() const { return is_numeric_.size(); }  // without empty columns at the end
-  const std::vector<std::string>& names() const { return names_; }  // empty without a header
-  const std::vector<std::string>& units() const { return units_; }  // from a row below the header
-  // The number of names on a line that would be the header, if the rows had as many columns.
-  std::size_t unfitting_names() const { return unfitting_names_; }
-  Location header_location() const { return {file_, header_line_}; }
+  const TableHeader& header() const { return header_; }
+  bool is_numeric(std::size_t column) const { return column < width() && is_numeric_[column]; }
 
   // These columns, in this order. The others may hold anything.
-  Rows read(const std::vector<std::size_t>& wanted) const;
+  Rows read(const std::vector<WantedColumn>& wanted) const;
 
  private:
   class RowReader;
 
+  std::size_t width() const { return header_.width; }
   void find_layout();
   bool find_header(const std::vector<Lines>& preamble);
   bool stands_above_header(Lines line) const;
@@ -62,10 +71,8 @@ class TextTable {
   char separator_ = blanks;
   std::vector<bool> is_numeric_;  // the pattern of a typical row
   std::size_t first_row_line_ = 0;
-  std::size_t header_line_ = 0;
-  std::size_t unfitting_names_ = 0;
-  std::vector<std::string> names_;
-  std::vector<std::string> units_;
+  bool starts_with_labels_ = false;
+  TableHeader header_;
 };
 
 }  // namespace scree::formats

@@ -1,3 +1,5 @@
+// The text grids of ESRI and of GRASS: a header of keywords, then the rows from the top down.
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,52 +9,63 @@
 #include "formats/axis.hpp"
 #include "formats/fields.hpp"
 #include "formats/readers.hpp"
+#include "support/limits.hpp"
 #include "support/memory.hpp"
 #include "support/text.hpp"
-#include "support/text_file.hpp"
 
 namespace scree::formats {
 namespace {
 
-// The keyword that starts this line, in its usual spelling, or nothing.
-std::string esri_keyword(std::string_view line) {
-  const Fields words = split_fields(line.substr(0, 200));
-  std::string word = words.empty() ? "" : lower_case(words.front());
+constexpr double esri_no_data = -9999;  // where the header names none
+
+// The keyword that starts this line, in its usual spelling, and what follows it.
+std::pair<std::string, std::string_view> grid_entry(std::string_view line) {
+  line = trimmed(line);
+  const std::size_t end = std::min(line.find_first_of(" \t:"), line.size());
+  std::string word = lower_case(line.substr(0, std::min<std::size_t>(end, 20)));
+  std::string_view rest = trimmed(line.substr(end));
+  if (rest.starts_with(':')) {
+    rest = trimmed(rest.substr(1));
+    if (word == "rows" || word == "cols") return {"n" + word, rest};
+    if (word == "null") return {"nodata_value", rest};
+    for (const char* known : {"north", "south", "east", "west", "multiplier", "type"}) {
+      if (word == known) return {word, rest};
+    }
+  }
   if (word.ends_with("centre")) word.replace(word.size() - 2, 2, "er");
   if (word == "nodata") word = "nodata_value";
   for (const char* known : {"ncols", "nrows", "xllcorner", "yllcorner", "xllcenter", "yllcenter",
                             "cellsize", "dx", "dy", "nodata_value"}) {
-    if (word == known) return word;
+    if (word == known) return {word, rest};
   }
   return {};
 }
 
-struct Raster {
-  Grid grid{};
-  std::vector<double> values{};  // with 0 for no data
-  std::vector<bool> is_no_data{};
-  bool zero_is_no_data = false;
-  Precision precision{};
-};
+bool header_has(std::string_view text, std::string_view keyword) {
+  for (Lines lines(text); lines.advance();) {
+    if (is_comment(lines.text())) continue;
+    const std::string found = grid_entry(lines.text()).first;
+    if (found.empty() || found == keyword) return !found.empty();
+  }
+  return false;
+}
 
-class RasterReader {
+class AsciiGridReader {
  public:
-  RasterReader(std::string_view text, const Source& source) : source_(source), lines_(text) {}
+  AsciiGridReader(std::string_view text, const Source& source) : source_(source), lines_(text) {}
 
-  Raster read() {
+  Snapshot read() {
     read_header();
     columns_ = count("ncols");
     rows_ = count("nrows");
-    if (columns_ * rows_ > limits::cells) {
-      source_.fail(0, fmt::format("{} x {} cells are more than the limit of {}", columns_, rows_,
-                                  limits::cells));
-    }
+    source_.checked_cells({columns_, rows_});
     const Interval x = span('x', columns_, source_.frame.x_domain());
     const Interval y = span('y', rows_, source_.frame.y_domain());
     if (2 * columns_ * rows_ > lines_.text().size() + lines_.bytes_left() + 2) fail_cut_off();
     read_values();
-    raster_.grid = {equal_edges(x, columns_), equal_edges(y, rows_)};
-    return std::move(raster_);
+    mark_no_data();
+    if (header_.contains("multiplier")) depth_.unpack(entry("multiplier").value, 0);
+    return {{}, {{equal_edges(x, columns_), equal_edges(y, rows_)}}, {std::move(depth_)}};
   }
 
  private:
@@ -63,13 +76,20 @@ class RasterReader {
                                 columns_, rows_));
   }
 
+  bool is_grass() const { return header_.contains("north"); }
+
   void read_header() {
     while (lines_.advance()) {
       if (is_comment(lines_.text()) && header_.empty()) continue;
-      const std::string keyword = esri_keyword(lines_.text());
+      const auto [keyword, rest] = grid_entry(lines_.text());
       if (keyword.empty()) return;
-      const Fields words = split_fields(lines_.text());
-      const auto number = words.size() == 2 ? parse_printed(words[1]) : std::nullopt;
+      const Fields words = split_fields(rest);
+      const auto number = words.size() == 1 ? parse_printed(words[0]) : std::nullopt;
+      if (keyword == "type") continue;
+      if (keyword == "nodata_value" && words.size() == 1 && !number) {
+        no_data_word_ = lower_case(words[0]);
+        continue;
+      }
       if (!number || (!std::isfinite(number->value) && keyword != "nodata_value")) {
         fail(fmt::format("expected one number after {}", keyword));
       }
@@ -93,6 +113,12 @@ class RasterReader {
   }
 
   Interval span(char axis, std::size_t cells, const std::optional<Interval>& domain) const {
+    if (is_grass()) {
+      const Interval ends{entry(axis == 'x' ? "west" : "south").value,
+                          entry(axis == 'x' ? "east" : "north").value};
+      if (!(ends.lower < ends.upper)) source_.fail(0, "its sides are in the wrong order");
+      return ends;
+    }
     const std::string centre = fmt::format("{}llcenter", axis);
     const std::string corner = fmt::format("{}llcorner", axis);
     const std::string own_step = fmt::format("d{}", axis);
@@ -107,32 +133,34 @@ class RasterReader {
     return stated_span(entry(centred ? centre : corner), centred ? 0.5 : 0, step, cells, domain);
   }
 
-  // The largest float often stands for no data, with fewer digits in the cells than in the header.
-  bool is_no_data(double value) const {
-    if (!no_data_) return false;
-    if (std::isnan(*no_data_)) return std::isnan(value);
-    return value == *no_data_ || (std::abs(value) > 1e30 && std::abs(value / *no_data_ - 1) < 1e-5);
+  void mark_no_data() {
+    if (no_data_) {
+      depth_.mark_no_data(*no_data_);
+    } else if (!is_grass() && std::ranges::count(depth_.values, esri_no_data) > 0) {
+      source_.note("its header has no NODATA_value, so -9999 was taken for it");
+      depth_.mark_no_data(esri_no_data);
+    }
   }
 
   // Empty for no data.
   std::optional<double> value_of(std::string_view word, bool ends_file) {
     const std::optional<Printed> number = parse_printed(word);
+    if (!number && lower_case(word) == no_data_word_) return std::nullopt;
     if (!number) fail(fmt::format("'{}' is not a number", abridged(word)));
-    if (is_no_data(number->value) && word.front() != '*') return std::nullopt;
-    if (ends_file && raster_.precision.is_cut_short(*number)) {
+    if (number->value == no_data_.value_or(esri_no_data)) return number->value;  // has no digits
+    if (ends_file && depth_.precision.is_cut_short(*number)) {
       fail(fmt::format("the file is cut off within the number '{}'", word));
     }
-    raster_.precision.add(*number);
+    depth_.precision.add(*number);
     return number->value;
   }
 
   // The file runs from the top row down, and may break its lines anywhere.
   void read_values() {
     if (header_.contains("nodata_value")) no_data_ = entry("nodata_value").value;
-    raster_.zero_is_no_data = no_data_ == 0.0;
-    reserve_large(raster_.values, columns_ * rows_);
-    raster_.values.resize(columns_ * rows_);
-    raster_.is_no_data.resize(columns_ * rows_);
+    if (is_grass() && no_data_word_.empty()) no_data_word_ = "*";
+    reserve_large(depth_.values, columns_ * rows_);
+    depth_.values.resize(columns_ * rows_);
     std::size_t row = 0;
     std::size_t column = 0;
     bool looks_transposed = columns_ != rows_ && rows_ > 1 && columns_ > 1;
@@ -148,9 +176,9 @@ class RasterReader {
         }
         const std::size_t cell = (rows_ - 1 - row) * columns_ + column;
         if (const auto value = value_of(word, lines_.lacks_line_end() && &word == &words.back())) {
-          raster_.values[cell] = *value;
+          depth_.values[cell] = *value;
         } else {
-          raster_.is_no_data[cell] = true;
+          depth_.set_no_data(cell);
         }
         if (++column == columns_) std::tie(row, column) = std::pair(row + 1, 0U);
       }
@@ -169,60 +197,25 @@ class RasterReader {
   std::size_t columns_ = 0;
   std::size_t rows_ = 0;
   std::optional<double> no_data_;
-  Raster raster_;
+  std::string no_data_word_;
+  Column depth_;
 };
-
-bool same_axis(const std::vector<double>& a, const std::vector<double>& b) {
-  const double slack = 1e-3 * (a[1] - a[0]);
-  return a.size() == b.size() && std::abs(a.front() - b.front()) <= slack &&
-         std::abs(a.back() - b.back()) <= slack;
-}
-
-void add_field(Profile& profile, const std::string& field, const Source& source) {
-  const std::string text = read_text_file(source.path);
-  if (!is_esri_grid(text)) source.fail(0, "this is not an ESRI ASCII grid");
-  Raster raster = RasterReader(text, source).read();
-  if (!same_axis(profile.grid.x_edges, raster.grid.x_edges) ||
-      !same_axis(profile.grid.y_edges, raster.grid.y_edges)) {
-    source.fail(0, fmt::format("this raster of {} is not on the same grid as the depth", field));
-  }
-  // Codes leave out the velocity of a film, but that of the flow itself has gone missing.
-  const double film = 0.01 * std::ranges::max(profile.h);
-  for (std::size_t cell = 0; !raster.zero_is_no_data && cell < profile.h.size(); ++cell) {
-    if (raster.is_no_data[cell] && profile.h[cell] > film) raster.values[cell] = NAN;
-  }
-  if (!field.starts_with('h')) {
-    for (std::size_t cell = 0; cell < profile.h.size(); ++cell) {
-      raster.values[cell] *= profile.h[cell];
-    }
-  }
-  (field.ends_with('u') ? profile.hu : profile.hv) = std::move(raster.values);
-}
 
 }  // namespace
 
-bool is_esri_grid(std::string_view text) {
-  for (Lines lines(text); lines.advance();) {
-    if (is_comment(lines.text())) continue;
-    const std::string keyword = esri_keyword(lines.text());
-    if (keyword.empty()) return false;
-    if (keyword == "ncols" || keyword == "nrows") return true;
-  }
-  return false;
+bool is_esri_grid(DataFile& file) {
+  return (header_has(file.text(), "ncols") || header_has(file.text(), "nrows")) &&
+         !is_grass_grid(file);
 }
 
-ProfileFile read_esri_grid(std::string text, const Source& source) {
-  Raster depth = RasterReader(text, source).read();
-  std::string().swap(text);  // frees it before the next raster is read
-  Profile profile{
-      .grid = std::move(depth.grid),
-      .h = std::move(depth.values),
-      .no_data_cells = static_cast<std::size_t>(std::ranges::count(depth.is_no_data, true))};
-  profile.rounding = depth.precision.mean_bound(profile.h);
-  for (const auto& [field, path] : source.options.rasters) {
-    add_field(profile, field, {path, source.options, source.frame, {}});
+bool is_grass_grid(DataFile& file) { return header_has(file.text(), "north"); }
+
+Snapshots read_ascii_grid(DataFile& file, const Source& source) {
+  const std::filesystem::path system = std::filesystem::path(source.path).replace_extension(".prj");
+  if (std::error_code ignored; is_regular_file(system, ignored)) {
+    source.refuse_degrees(DataFile(system).head());
   }
-  return {std::move(profile), std::nullopt, "esri"};
+  return only(AsciiGridReader(file.text(), source).read());
 }
 
 }  // namespace scree::formats
