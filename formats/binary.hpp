@@ -25,6 +25,14 @@ Column decode_numbers(std::string_view bytes, NumberType type);
 // A stream of zlib or gzip. Throws InputError if it is damaged or gives more than `most` bytes.
 std::string inflated(std::string_view packed, std::size_t most, const std::filesystem::path& file);
 
+// The value of a digit of base64, or -1.
+constexpr int base64_digit(char letter) {
+  if (letter >= 'A' && letter <= 'Z') return letter - 'A';
+  if (letter >= 'a' && letter <= 'z') return letter - 'a' + 26;
+  if (letter >= '0' && letter <= '9') return letter - '0' + 52;
+  return letter == '+' ? 62 : letter == '/' ? 63 : -1;
+}
+
 // A number that a file gives as a count, if it is a whole one from 0 to `most`.
 std::optional<std::size_t> as_count(double number, std::size_t most);
 

@@ -6,6 +6,7 @@
 #include <complex>
 
 #include "cases/cells.hpp"
+#include "cases/terrain.hpp"
 #include "formats/axis.hpp"
 
 namespace scree::formats {
@@ -140,7 +141,10 @@ void Frame::scale_fields(Profile& in_model_grid, int power) const {
   }
   for (std::size_t cell = 0; cell < profile.h.size(); ++cell) {
     const double cosine = cosines[cell % columns];
-    const double depth_factor = is_vertical_ ? cosine : 1;
+    double depth_factor = is_vertical_ ? cosine : 1;
+    if (is_vertical_ && setup_->terrain && profile.h[cell] != 0) {
+      depth_factor = std::pow(area_factor(*setup_, cells.centre(cell)), -power);
+    }
     profile.h[cell] *= depth_factor;
     if (!profile.hu.empty()) profile.hu[cell] *= depth_factor / (is_map_ ? cosine : 1);
     if (!profile.hv.empty()) profile.hv[cell] *= depth_factor;

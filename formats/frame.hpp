@@ -11,7 +11,8 @@ namespace scree::formats {
 //
 //   X = origin + integral from 0 to x of cos(zeta),   U = u cos(zeta),
 //
-// and a vertical depth is h / cos(zeta), so that the volume is the same in both.
+// and a vertical depth is h / cos(zeta), so that the volume is the same in both. A case on terrain
+// is on a map already, and a vertical depth is its own times its area factor.
 class Frame {
  public:
   // Throws InputError if the options need a case and have none, or one that does not suit.

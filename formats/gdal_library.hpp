@@ -47,6 +47,7 @@ struct GdalFunctions {
   SCREE_IMPORT(GDALSetDescription);
   SCREE_IMPORT(GDALSetGeoTransform);
   SCREE_IMPORT(GDALSetMetadataItem);
+  SCREE_IMPORT(GDALSetRasterNoDataValue);
 };
 
 // A dataset, and GDAL's errors as InputError while it lives. They speak of the file as `name`.

@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "formats/axis.hpp"
+#include "formats/field_writer.hpp"
 #include "formats/frame.hpp"
 #include "formats/profile_writer.hpp"
 #include "support/text_file.hpp"
@@ -14,8 +15,6 @@ namespace scree {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr double no_data = -9999;
 
 // An ESRI grid has no room for a signature, so this file lists the fingerprints of scree's own.
 constexpr std::string_view raster_record = ".scree-rasters";
@@ -31,30 +30,20 @@ void require_plane(const Case& setup) {
       setup.name));
 }
 
-double equal_step(const std::vector<double>& edges) {
-  const double step = (edges.back() - edges.front()) / static_cast<double>(edges.size() - 1);
-  for (std::size_t i = 1; i < edges.size(); ++i) {
-    if (!(std::abs(edges[i] - edges[i - 1] - step) <= 1e-6 * step)) {
-      throw InputError("a raster needs equal cells, and these are unequal in its coordinates");
-    }
-  }
-  return step;
-}
-
-std::string esri_text(const Grid& grid, const std::function<double(std::size_t)>& value) {
+std::string esri_text(const Grid& grid, const std::vector<double>& values) {
   const auto [columns, rows] = grid.cells();
-  const double dx = equal_step(grid.x_edges);
-  const double dy = equal_step(grid.y_edges);
+  const double dx = formats::equal_step(grid.x_edges);
+  const double dy = formats::equal_step(grid.y_edges);
   fmt::memory_buffer text;
   const auto out = fmt::appender(text);
   fmt::format_to(out, "ncols {}\nnrows {}\nxllcorner {}\nyllcorner {}\n{}\nNODATA_value {}\n",
                  columns, rows, grid.x_edges.front(), grid.y_edges.front(),
                  std::abs(dx - dy) <= 1e-9 * dx ? fmt::format("cellsize {}", dx)
                                                 : fmt::format("dx {}\ndy {}", dx, dy),
-                 no_data);
+                 formats::raster_no_data);
   for (std::size_t row = rows; row-- > 0;) {
     for (std::size_t i = 0; i < columns; ++i) {
-      fmt::format_to(out, FMT_COMPILE("{}{}"), value(i + row * columns),
+      fmt::format_to(out, FMT_COMPILE("{}{}"), values[i + row * columns],
                      i + 1 < columns ? ' ' : '\n');
     }
   }
@@ -78,7 +67,7 @@ std::vector<double> terrain_at_centres(const Grid& grid, const Case& setup,
     const double drop = is_map ? frame.drop(x) : 0;
     for (std::size_t j = 0; j < grid.cells().y; ++j) {
       const double height = bed({x, grid.row(j).centre()}) / cosine - drop;
-      terrain[i + j * grid.cells().x] = std::isnan(height) ? no_data : height;
+      terrain[i + j * grid.cells().x] = std::isnan(height) ? formats::raster_no_data : height;
     }
   }
   return terrain;
@@ -129,23 +118,29 @@ Grid raster_grid(const Case& setup, CellCount cells, const ReadOptions& frame) {
   return grid;
 }
 
+std::pair<Profile, formats::NamedFields> formats::raster_fields(const Profile& profile, const Case& setup,
+                                                                const ReadOptions& frame) {
+  require_plane(setup);
+  if (profile.grid.dimensions() != 2) throw InputError("these cells are no grid; write them with --format vtu");
+  Profile framed = profile;
+  Frame(frame, &setup).to_file(framed);
+  framed.hu.resize(framed.h.size());
+  framed.hv.resize(framed.h.size());
+  NamedFields fields = flow_fields(framed);
+  std::erase_if(fields, [](const NamedField& field) { return field.name == "hu" || field.name == "hv"; });
+  fields.push_back({"terrain", "m", terrain_at_centres(profile.grid, setup, frame)});
+  return {std::move(framed), std::move(fields)};
+}
+
 std::vector<fs::path> write_rasters(const Profile& profile, const Case& setup,
                                     const fs::path& folder, const ReadOptions& frame) {
-  require_plane(setup);
-  const std::vector<double> terrain = terrain_at_centres(profile.grid, setup, frame);
-  Profile framed = profile;
-  formats::Frame(frame, &setup).to_file(framed);
-  const std::vector<std::string> names{"h.asc", "u.asc", "v.asc", "terrain.asc"};
-  const std::vector<std::function<double(std::size_t)>> fields{
-      [&](std::size_t cell) { return framed.h[cell]; },
-      [&](std::size_t cell) { return framed.state(cell).u; },
-      [&](std::size_t cell) { return framed.state(cell).v; },
-      [&](std::size_t cell) { return terrain[cell]; }};
-
+  const auto [framed, fields] = formats::raster_fields(profile, setup, frame);
+  std::vector<std::string> names(fields.size());
+  std::ranges::transform(fields, names.begin(), [](const auto& field) { return field.name + ".asc"; });
   std::string record = claim_rasters(folder, names);
   std::vector<fs::path> written;
   for (std::size_t i = 0; i < names.size(); ++i) {
-    const std::string text = esri_text(framed.grid, fields[i]);
+    const std::string text = esri_text(framed.grid, fields[i].values);
     record += raster_fingerprint(names[i], text);
     write_text_file(folder / raster_record, record);  // first, so that a kill leaves no stranger
     const fs::path partial = folder / fmt::format("{}-{}", raster_record, names[i]);

@@ -1,5 +1,7 @@
 #include "support/text.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -25,7 +27,16 @@ std::string lower_case(std::string_view text) {
 
 std::string abridged(std::string_view text) {
   const std::string_view start = utf8::prefix(text, 60);
-  return std::string(start) + (start.size() < text.size() ? "..." : "");
+  std::string shown(start);
+  // Spaces and marks that come with text pasted from a page, and that nobody can see.
+  for (const char32_t unseen : std::u32string_view(
+           U"\u00A0\u00AD\u2002\u2003\u2007\u2009\u200A\u200B\u200C\u200D\u200E\u200F\u2028\u202F\u2060\u3000\uFEFF")) {
+    const std::string bytes = utf8::encode(unseen);
+    for (std::size_t at = 0; (at = shown.find(bytes)) != std::string::npos;) {
+      shown.replace(at, bytes.size(), fmt::format("<U+{:04X}>", static_cast<unsigned>(unseen)));
+    }
+  }
+  return shown + (start.size() < text.size() ? "..." : "");
 }
 
 std::optional<double> parse_number(std::string_view text) {

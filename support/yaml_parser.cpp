@@ -172,6 +172,23 @@ void refuse_bracket_flood(const std::string& text, const std::string& file) {
   }
 }
 
+// A syntax error on this line, or just below it, may come from a character that cannot be seen.
+void blame_unseen_characters(const std::string& text, const Location& error) {
+  std::istringstream lines(text);
+  std::string line;
+  for (std::size_t number = 1; number <= error.line && std::getline(lines, line); ++number) {
+    const std::string_view code = std::string_view(line).substr(0, line.find('#'));
+    if (number + 1 < error.line || trimmed(code).empty()) continue;
+    if (code[code.find_first_not_of(' ')] == '\t') {
+      throw InputError({error.file, number}, "this line is indented with a tab; YAML needs spaces");
+    }
+    if (const std::string shown = abridged(code); shown.find("<U+") != std::string::npos) {
+      throw InputError({error.file, number},
+                       fmt::format("this line holds an invisible character: '{}'", shown));
+    }
+  }
+}
+
 }  // namespace
 
 Node parse(const std::string& text, const std::string& file) {
@@ -185,6 +202,7 @@ Node parse(const std::string& text, const std::string& file) {
       if (documents > 8) throw InputError({file}, "this is not one YAML document");
     }
   } catch (const YAML::Exception& error) {
+    blame_unseen_characters(text, builder.locate(error.mark));
     throw InputError(builder.locate(error.mark), "this is not valid YAML: " + error.msg);
   }
   if (!builder.root()) throw InputError({file, 1, 1}, "the file is empty");

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <array>
+
 #include "harness/cli/arguments.hpp"
 #include "harness/cli/options.hpp"
 #include "support/limits.hpp"
@@ -34,6 +36,19 @@ void add_grid_and_time(const Command& command) {
   add_time(command, "[the case's last]");
 }
 
+void add_output_options(const Command& command) {
+  Request& r = command.request;
+  command.choice("--format", {"csv", "esri", "netcdf", "geotiff", "vtu"},
+                 "CSV on standard output, or files; esri and geotiff add the terrain [by --out, else csv]",
+                 [&](std::size_t index) {
+                   r.format = std::array{Format::csv, Format::esri, Format::netcdf, Format::geotiff, Format::vtu}[index];
+                 });
+  command.option("--out", "PATH", "A file that ends in .nc, .tif or .vtu, or else a folder [.]", [&](Text text) {
+    if (text.empty()) throw InputError("the name is empty");
+    r.out = text;
+  });
+}
+
 }  // namespace
 
 void add_file_options(const Command& command) {
@@ -61,6 +76,7 @@ void define_solve(const Command& command) {
   add_case_and_solver(command);
   add_grid_and_time(command);
   add_solver_settings(command);
+  add_output_options(command);
   command.example(
       "scree solve parabolic-cap --solver nft-weno3 --cells 360 --time 6 --set cfl=0.3");
 }
@@ -69,12 +85,7 @@ void define_exact(const Command& command) {
   add_case(command);
   add_grid_and_time(command);
   add_frame_options(command);
-  command.choice("--format", {"csv", "esri"},
-                 "CSV on standard output, or ESRI grids of the flow and the terrain [csv]",
-                 [&r = command.request](std::size_t index) {
-                   r.format = index == 0 ? Format::csv : Format::esri;
-                 });
-  add_out(command, "Where the ESRI grids go [.]");
+  add_output_options(command);
   command.example("scree exact elliptic-cap --cells 200 --time 0 --format esri --out start");
 }
 

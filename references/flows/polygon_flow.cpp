@@ -65,13 +65,23 @@ class PolygonFlow final : public Flow {
     Profile result = blank_profile(*this, grid);
     const Cells rectangles(grid);
     std::vector<Point> own;
-    std::vector<Point> rectangle;
+    std::vector<Point> kept;
     for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
       const Domain box = cells_.bounds(cell);
-      cells_.outline(cell, own);
       for_each_cell_in(grid, box, [&](std::size_t target) {
-        rectangles.outline(target, rectangle);
-        const double share = shared_area(own, rectangle) / rectangles.volume(target);
+        const Domain rectangle = rectangles.bounds(target);
+        const Interval x = rectangle.x;
+        const Interval y = rectangle.y.value();
+        const std::array<Point, 4> corners = corners_of(x, y);
+        const std::array crosses{box.y->lower < y.lower, x.upper < box.x.upper,
+                                 y.upper < box.y->upper, box.x.lower < x.lower};
+        cells_.outline(cell, own);
+        for (std::size_t side = 0; side < 4; ++side) {
+          if (!crosses.at(side)) continue;
+          keep_left_of(corners.at(side), corners.at((side + 1) % 4), own, kept);
+          own.swap(kept);
+        }
+        const double share = area_of(own) / (x.length() * y.length());
         store(result, target, cell_value(result, target) + share * cell_value(profile_, cell));
       });
     }

@@ -1,2 +1,11 @@
 scree_add_tests(formats *.cpp)
-target_link_libraries(test_formats PRIVATE scree::formats scree::references)
+target_link_libraries(test_formats PRIVATE scree::formats scree::references ZLIB::ZLIB
+  ${SCREE_ZIP_LIBRARY})
+if(SCREE_NETCDF_SONAME)
+  target_compile_definitions(test_formats PRIVATE SCREE_TEST_NETCDF)
+  target_include_directories(test_formats SYSTEM PRIVATE ${SCREE_NETCDF_DIR})
+  target_link_libraries(test_formats PRIVATE ${SCREE_NETCDF_LIBRARY})
+endif()
+if(SCREE_GDAL_SONAME)
+  target_compile_definitions(test_formats PRIVATE SCREE_TEST_GDAL)
+endif()
