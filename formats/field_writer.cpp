@@ -12,7 +12,8 @@ NamedFields flow_fields(const Profile& profile) {
                               const std::vector<double>& momentum) {
     if (momentum.empty()) return;
     std::vector<double> values(momentum.size());
-    for (std::size_t cell = 0; cell < values.size(); ++cell) values[cell] = profile.state(cell).*velocity;
+    for (std::size_t cell = 0; cell < values.size(); ++cell)
+      values[cell] = profile.state(cell).*velocity;
     fields.push_back({name, "m s-1", std::move(values)});
   };
   add_motion("u", &State::u, profile.hu);

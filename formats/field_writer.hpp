@@ -30,9 +30,11 @@ std::pair<Profile, NamedFields> raster_fields(const Profile& profile, const Case
                                               const ReadOptions& frame);
 
 // A grid by the CF conventions, with the bounds of its cells.
-void write_netcdf(const std::filesystem::path& path, const Profile& cells, const NamedFields& fields);
+void write_netcdf(const std::filesystem::path& path, const Profile& cells,
+                  const NamedFields& fields);
 // One band for each field, on equal cells in two dimensions.
-void write_geotiff(const std::filesystem::path& path, const Profile& cells, const NamedFields& fields);
+void write_geotiff(const std::filesystem::path& path, const Profile& cells,
+                   const NamedFields& fields);
 // VTK's unstructured grid, as text with digits that round-trip.
 void write_vtu(const std::filesystem::path& path, const Profile& cells, const NamedFields& fields);
 

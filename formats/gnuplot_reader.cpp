@@ -27,12 +27,14 @@ bool columns_are_along_x(const Column& columns, const Column& rows, const Source
   const std::optional<Interval> y = source.frame.y_domain();
   const auto miss = [](const Column& axis, Interval span) {
     const auto [least, greatest] = std::ranges::minmax(axis.values);
-    return std::abs(least - span.lower) + std::abs(greatest - span.upper);
+    const double half_cell = 0.5 * span.length() / static_cast<double>(axis.values.size());
+    return std::abs(least - half_cell - span.lower) + std::abs(greatest + half_cell - span.upper);
   };
   if (x) {
     const double along_x = miss(columns, *x) + (y ? miss(rows, *y) : 0);
     const double along_y = miss(rows, *x) + (y ? miss(columns, *y) : 0);
-    if (std::max(along_x, along_y) > 2 * std::min(along_x, along_y)) return along_x < along_y;
+    if (std::max(along_x, along_y) > 2 * std::min(along_x, along_y) + 1e-3 * x->length())
+      return along_x < along_y;
   }
   source.note(
       "its first row was taken for y, as Basilisk writes it; if it is x, give --columns x,y,h");

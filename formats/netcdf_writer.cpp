@@ -55,7 +55,8 @@ class NetcdfDraft {
 
   void finish() {
     nc_.check(nc_->nc_enddef(nc_.id()));
-    for (const auto& [id, values] : values_) nc_.check(nc_->nc_put_var_double(nc_.id(), id, values.data()));
+    for (const auto& [id, values] : values_)
+      nc_.check(nc_->nc_put_var_double(nc_.id(), id, values.data()));
     nc_.close();
   }
 
@@ -70,14 +71,16 @@ class NetcdfDraft {
 
 }  // namespace
 
-void write_netcdf(const std::filesystem::path& path, const Profile& cells, const NamedFields& fields) {
+void write_netcdf(const std::filesystem::path& path, const Profile& cells,
+                  const NamedFields& fields) {
   if (cells.polygons) throw InputError("these cells are no grid; write them with --format vtu");
   make_own_file(path, [&](const std::filesystem::path& draft) {
     NetcdfDraft file(draft, path);
     std::vector<int> dimensions{file.add_dimension("time", 1)};
     file.add_variable({"time", "s", {cells.time}}, dimensions);
     const int ends = file.add_dimension("ends", 2);
-    if (cells.grid.dimensions() == 2) dimensions.push_back(file.add_axis("y", cells.grid.y_edges, ends));
+    if (cells.grid.dimensions() == 2)
+      dimensions.push_back(file.add_axis("y", cells.grid.y_edges, ends));
     dimensions.push_back(file.add_axis("x", cells.grid.x_edges, ends));
     for (const NamedField& field : fields) file.add_variable(field, dimensions);
     file.finish();
@@ -86,7 +89,8 @@ void write_netcdf(const std::filesystem::path& path, const Profile& cells, const
 
 #else
 
-void write_netcdf(const std::filesystem::path& path, const Profile& /*cells*/, const NamedFields& /*fields*/) {
+void write_netcdf(const std::filesystem::path& path, const Profile& /*cells*/,
+                  const NamedFields& /*fields*/) {
   fail_built_without(netcdf_package, path);
 }
 

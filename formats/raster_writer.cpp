@@ -118,16 +118,19 @@ Grid raster_grid(const Case& setup, CellCount cells, const ReadOptions& frame) {
   return grid;
 }
 
-std::pair<Profile, formats::NamedFields> formats::raster_fields(const Profile& profile, const Case& setup,
+std::pair<Profile, formats::NamedFields> formats::raster_fields(const Profile& profile,
+                                                                const Case& setup,
                                                                 const ReadOptions& frame) {
   require_plane(setup);
-  if (profile.grid.dimensions() != 2) throw InputError("these cells are no grid; write them with --format vtu");
+  if (profile.grid.dimensions() != 2)
+    throw InputError("these cells are no grid; write them with --format vtu");
   Profile framed = profile;
   Frame(frame, &setup).to_file(framed);
   framed.hu.resize(framed.h.size());
   framed.hv.resize(framed.h.size());
   NamedFields fields = flow_fields(framed);
-  std::erase_if(fields, [](const NamedField& field) { return field.name == "hu" || field.name == "hv"; });
+  std::erase_if(fields,
+                [](const NamedField& field) { return field.name == "hu" || field.name == "hv"; });
   fields.push_back({"terrain", "m", terrain_at_centres(profile.grid, setup, frame)});
   return {std::move(framed), std::move(fields)};
 }
@@ -136,7 +139,8 @@ std::vector<fs::path> write_rasters(const Profile& profile, const Case& setup,
                                     const fs::path& folder, const ReadOptions& frame) {
   const auto [framed, fields] = formats::raster_fields(profile, setup, frame);
   std::vector<std::string> names(fields.size());
-  std::ranges::transform(fields, names.begin(), [](const auto& field) { return field.name + ".asc"; });
+  std::ranges::transform(fields, names.begin(),
+                         [](const auto& field) { return field.name + ".asc"; });
   std::string record = claim_rasters(folder, names);
   std::vector<fs::path> written;
   for (std::size_t i = 0; i < names.size(); ++i) {

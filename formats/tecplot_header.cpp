@@ -16,8 +16,8 @@ std::string_view take_token(std::string_view& text) {
   text.remove_prefix(std::min(text.find_first_not_of(" \t,="), text.size()));
   if (text.empty()) return {};
   const bool is_enclosed = text[0] == '"' || text[0] == '\'' || text[0] == '(';
-  const std::size_t end = is_enclosed ? text.find(text[0] == '(' ? ')' : text[0], 1)
-                                      : text.find_first_of(" \t,=");
+  const std::size_t end =
+      is_enclosed ? text.find(text[0] == '(' ? ')' : text[0], 1) : text.find_first_of(" \t,=");
   const std::string_view token = text.substr(0, end).substr(is_enclosed ? 1 : 0);
   text.remove_prefix(end == std::string_view::npos ? text.size() : end + (is_enclosed ? 1 : 0));
   return token;
@@ -71,7 +71,8 @@ TecplotText split_tecplot(std::string_view text) {
   std::string record;
   for (Lines lines(text); lines.advance();) {
     std::string_view line = lines.text();
-    if (starts_with_value(line) && record != "text" && record != "geometry" && !file.zones.empty()) {
+    if (starts_with_value(line) && record != "text" && record != "geometry" &&
+        !file.zones.empty()) {
       file.zones.back().rows.push_back(line);
       file.zones.back().row_lines.push_back(static_cast<std::uint32_t>(lines.number()));
       file.zones.back().lacks_line_end = lines.lacks_line_end();

@@ -38,7 +38,8 @@ class ZoneNumbers {
   void move_to(Column& column) {
     if (!has_more()) source_.fail(line(), "the zone is cut off: its header promises more values");
     --repeats_;
-    const bool ends_file = zone_.lacks_line_end && row_ == zone_.rows.size() && field_ == fields_.size();
+    const bool ends_file =
+        zone_.lacks_line_end && row_ == zone_.rows.size() && field_ == fields_.size();
     if (ends_file && column.precision.is_cut_short(number_)) {
       source_.fail(line(), "the file is cut off within a number");
     }
@@ -55,8 +56,11 @@ class ZoneNumbers {
     const std::size_t star = word.starts_with('*') ? std::string_view::npos : word.find('*');
     const std::optional<Printed> number = parse_printed(word.substr(star + 1));
     const std::optional<std::size_t> repeats =
-        star == std::string_view::npos ? 1 : as_count(parse_number(word.substr(0, star)).value_or(-1), limits::cells);
-    if (!number || !repeats) source_.fail(line(), fmt::format("'{}' is not a number", abridged(word)));
+        star == std::string_view::npos
+            ? 1
+            : as_count(parse_number(word.substr(0, star)).value_or(-1), limits::cells);
+    if (!number || !repeats)
+      source_.fail(line(), fmt::format("'{}' is not a number", abridged(word)));
     number_ = *number;
     repeats_ = *repeats;
   }
@@ -86,7 +90,9 @@ class TecplotReader {
   TecplotReader(std::string_view text, const Source& source)
       : text_(split_tecplot(text)),
         source_(source),
-        header_{.names = text_.variables, .line = text_.variables_line, .width = text_.variables.size()},
+        header_{.names = text_.variables,
+                .line = text_.variables_line,
+                .width = text_.variables.size()},
         quantities_(identify_columns(header_, source)) {}
 
   Snapshots read() {
@@ -111,7 +117,8 @@ class TecplotReader {
   std::optional<double> time_of(const TecplotZone& zone) const {
     if (const std::string text = zone.entry({"solutiontime"}); !text.empty()) {
       const std::optional<Printed> time = parse_printed(text);
-      if (!time || !std::isfinite(time->value)) source_.fail(zone.line, "SOLUTIONTIME is no number");
+      if (!time || !std::isfinite(time->value))
+        source_.fail(zone.line, "SOLUTIONTIME is no number");
       return source_.time_meant(*time);
     }
     std::vector<StatedTime> times = stated_times(zone.entry({"t"}));
@@ -122,21 +129,24 @@ class TecplotReader {
   // Codes often write their last time twice.
   bool is_repeated(std::size_t zone, const std::vector<double>& times) const {
     return zone + 1 < zones_.size() && times[zone + 1] == times[zone] &&
-           std::ranges::equal(zones_[zone].columns, zones_[zone + 1].columns, {}, &Column::values, &Column::values);
+           std::ranges::equal(zones_[zone].columns, zones_[zone + 1].columns, {}, &Column::values,
+                              &Column::values);
   }
 
   std::size_t count(const TecplotZone& zone, std::initializer_list<const char*> keys) const {
     const std::string text = zone.entry(keys);
     const auto number = text.empty() ? 0 : as_count(parse_number(text).value_or(-1), limits::cells);
     if (!number) {
-      source_.fail(zone.line, fmt::format("'{}' is no count within the limit of {}", abridged(text), limits::cells));
+      source_.fail(zone.line, fmt::format("'{}' is no count within the limit of {}", abridged(text),
+                                          limits::cells));
     }
     return *number;
   }
 
   // The zone with this number, or with "-" the one before.
   const ZoneValues& shared_zone(const TecplotZone& zone, const std::string& word) const {
-    const auto number = word == "-" ? zones_.size() : as_count(parse_number(word).value_or(0), zones_.size());
+    const auto number =
+        word == "-" ? zones_.size() : as_count(parse_number(word).value_or(0), zones_.size());
     if (number.value_or(0) == 0) source_.fail(zone.line, "it shares values with no earlier zone");
     return zones_[*number - 1];
   }
@@ -144,7 +154,8 @@ class TecplotReader {
   std::size_t corners_of(const TecplotZone& zone) const {
     const std::string type = zone.entry({"zonetype", "et"});
     if (type.empty() || type == "ordered") return 0;
-    for (const auto& [name, corners] : {std::pair{"lineseg", 2U}, {"triangle", 3U}, {"quadrilateral", 4U}}) {
+    for (const auto& [name, corners] :
+         {std::pair{"lineseg", 2U}, {"triangle", 3U}, {"quadrilateral", 4U}}) {
       if (type.ends_with(name)) return corners;
     }
     source_.fail(zone.line, fmt::format("scree reads no zones of the type '{}'", abridged(type)));
@@ -158,8 +169,10 @@ class TecplotReader {
                       .corners = corners_of(zone)};
     if (count(zone, {"k"}) > 1) source_.fail(zone.line, "this zone has three dimensions");
     const bool is_ordered = values.corners == 0;
-    const std::size_t nodes = is_ordered ? source_.checked_cells({values.i, values.j}) : count(zone, {"n", "nodes"});
-    const std::size_t cells = is_ordered ? (std::max<std::size_t>(values.i, 1) - 1) * std::max<std::size_t>(values.j - 1, 1)
+    const std::size_t nodes =
+        is_ordered ? source_.checked_cells({values.i, values.j}) : count(zone, {"n", "nodes"});
+    const std::size_t cells = is_ordered ? (std::max<std::size_t>(values.i, 1) - 1) *
+                                               std::max<std::size_t>(values.j - 1, 1)
                                          : count(zone, {"e", "elements"});
     const auto shared = tecplot_assignments(zone.entry({"varsharelist"}), width);
     for (const std::string& place : tecplot_assignments(zone.entry({"varlocation"}), width)) {
@@ -173,7 +186,8 @@ class TecplotReader {
       while (values.columns[k].values.size() < size) numbers.move_to(values.columns[k]);
     }
     const bool has_own = std::ranges::count(shared, "") > 0;
-    while (!is_block && has_own && (nodes == 0 ? numbers.has_more() : values.lines.size() < nodes)) {
+    while (!is_block && has_own &&
+           (nodes == 0 ? numbers.has_more() : values.lines.size() < nodes)) {
       for (std::size_t k = 0; k < width; ++k) {
         if (shared[k].empty()) numbers.move_to(values.columns[k]);
       }
@@ -185,8 +199,10 @@ class TecplotReader {
     if (const std::string other = zone.entry({"connectivitysharezone"}); !other.empty()) {
       values.connectivity = shared_zone(zone, other).connectivity;
     }
-    while (values.connectivity.values.size() < cells * values.corners) numbers.move_to(values.connectivity);
-    if (numbers.has_more()) source_.fail(numbers.line(), "the zone has more values than its header promises");
+    while (values.connectivity.values.size() < cells * values.corners)
+      numbers.move_to(values.connectivity);
+    if (numbers.has_more())
+      source_.fail(numbers.line(), "the zone has more values than its header promises");
     if (values.lines.empty()) values.lines.resize(nodes, static_cast<std::uint32_t>(zone.line));
     return values;
   }
@@ -203,10 +219,11 @@ class TecplotReader {
     if (!x) source_.fail(header_.line, "found no position (x) of the nodes");
     CellList list;
     for (const ZoneValues* zone : parts) {
-      const std::size_t first = list.add_vertices(zone->columns[*x], y ? zone->columns[*y] : Column{}, source_);
+      const std::size_t first =
+          list.add_vertices(zone->columns[*x], y ? zone->columns[*y] : Column{}, source_);
       if (zone->corners == 0) list.add_lattice(zone->i, zone->j, first, source_);
-      for (std::span<const double> rest = zone->connectivity.values; zone->corners > 0 && rest.size() >= zone->corners;
-           rest = rest.subspan(zone->corners)) {
+      for (std::span<const double> rest = zone->connectivity.values;
+           zone->corners > 0 && rest.size() >= zone->corners; rest = rest.subspan(zone->corners)) {
         const bool is_triangle = zone->corners == 4 && rest[2] == rest[3];
         list.add_cell(rest.first(is_triangle ? 3 : zone->corners), first, 1, source_);
       }
@@ -227,10 +244,12 @@ class TecplotReader {
       };
     }
     const ZoneValues& first = *parts[0];
-    const bool is_on_cells = first.is_on_cells[index_of(Quantity::h).value_or(index_of(Quantity::level).value_or(0))];
+    const bool is_on_cells =
+        first.is_on_cells[index_of(Quantity::h).value_or(index_of(Quantity::level).value_or(0))];
     if (first.corners == 0 && !is_on_cells) {
       std::vector<std::uint32_t> lines;
-      for (const ZoneValues* zone : parts) lines.insert(lines.end(), zone->lines.begin(), zone->lines.end());
+      for (const ZoneValues* zone : parts)
+        lines.insert(lines.end(), zone->lines.begin(), zone->lines.end());
       return snapshot_of_rows(time, variables, quantities_, std::move(lines), source_);
     }
     Quantities quantities = quantities_;
@@ -238,7 +257,8 @@ class TecplotReader {
       if (first.is_on_cells[k] != is_on_cells) quantities[k] = Quantity::other;
     }
     const FileMesh mesh(cells_of(parts), source_);
-    return mesh.snapshot(time, read_flow(variables, quantities, mesh.is_planar(), source_), !is_on_cells);
+    return mesh.snapshot(time, read_flow(variables, quantities, mesh.is_planar(), source_),
+                         !is_on_cells);
   }
 
   TecplotText text_;

@@ -20,9 +20,18 @@ struct VtkCellType {
 constexpr int vtk_pixel = 8;
 
 // Cells of higher order list their corners first.
-constexpr std::array<VtkCellType, 12> vtk_cell_types{{{vtk_vertex, 0, 0, 0}, {2, 0, 0, 0},
-    {vtk_line, 1, 2, 2}, {21, 1, 2, 3}, {4, 1, 2, 2}, {5, 2, 3, 3}, {vtk_polygon, 2, 0, 0},
-    {vtk_pixel, 2, 4, 4}, {9, 2, 4, 4}, {22, 2, 3, 6}, {23, 2, 4, 8}, {28, 2, 4, 9}}};
+constexpr std::array<VtkCellType, 12> vtk_cell_types{{{vtk_vertex, 0, 0, 0},
+                                                      {2, 0, 0, 0},
+                                                      {vtk_line, 1, 2, 2},
+                                                      {21, 1, 2, 3},
+                                                      {4, 1, 2, 2},
+                                                      {5, 2, 3, 3},
+                                                      {vtk_polygon, 2, 0, 0},
+                                                      {vtk_pixel, 2, 4, 4},
+                                                      {9, 2, 4, 4},
+                                                      {22, 2, 3, 6},
+                                                      {23, 2, 4, 8},
+                                                      {28, 2, 4, 9}}};
 
 const VtkCellType& vtk_cell_type(double number, const Source& source) {
   for (const VtkCellType& type : vtk_cell_types) {
@@ -57,7 +66,8 @@ VtkSelection add_listed_cells(const VtkPiece& piece, std::size_t first, CellList
     if (end <= start || (type.points != 0 && end - start != type.points)) {
       source.fail(0, fmt::format("cell {} has the wrong number of points for its type", cell));
     }
-    const auto corners = std::span(piece.connectivity).subspan(start, type.corners != 0 ? type.corners : end - start);
+    const auto corners = std::span(piece.connectivity)
+                             .subspan(start, type.corners != 0 ? type.corners : end - start);
     start = end;
     if (type.dimensions < dimensions || (cell < ghosts.values.size() && ghosts.values[cell] != 0)) {
       selection.is_left_out[cell] = true;
@@ -75,7 +85,8 @@ VtkSelection add_lattice_cells(const VtkPiece& piece, std::size_t first, CellLis
   const auto [columns, rows, layers] = *piece.lattice;
   if (layers > 2) source.fail(0, "it has three dimensions");
   const std::size_t points = source.checked_cells({columns, rows});
-  if (points == 0 || piece.x.values.size() < points) source.fail(0, "it has too few points for its extent");
+  if (points == 0 || piece.x.values.size() < points)
+    source.fail(0, "it has too few points for its extent");
   const std::size_t before = list.cells.size();
   list.add_lattice(columns, rows, first, source);
   return {list.cells.size() - before};
@@ -103,13 +114,15 @@ Column joined_component(const std::vector<VtkPiece>& pieces, std::vector<VtkArra
   return joined;
 }
 
-Variables joined_variables(const std::vector<VtkPiece>& pieces, std::vector<VtkArray> VtkPiece::*data,
+Variables joined_variables(const std::vector<VtkPiece>& pieces,
+                           std::vector<VtkArray> VtkPiece::*data,
                            const std::vector<VtkSelection>& selections, const Source& source) {
   Variables variables;
   for (const VtkArray& array : pieces.front().*data) {
     for (std::size_t k = 0; k < std::min<std::size_t>(array.components, 9); ++k) {
-      variables.push_back({array.components == 1 ? array.name : fmt::format("{}:{}", array.name, k),
-                           [&, data, k] { return joined_component(pieces, data, selections, array, k, source); }});
+      variables.push_back(
+          {array.components == 1 ? array.name : fmt::format("{}:{}", array.name, k),
+           [&, data, k] { return joined_component(pieces, data, selections, array, k, source); }});
     }
   }
   return variables;
@@ -126,7 +139,8 @@ void VtkPiece::set_points(const Column& xyz) {
 }
 
 void VtkPiece::set_axes(const Column& along_x, const Column& along_y, const Source& source) {
-  if (!lattice || along_x.values.size() != (*lattice)[0] || along_y.values.size() != (*lattice)[1]) {
+  if (!lattice || along_x.values.size() != (*lattice)[0] ||
+      along_y.values.size() != (*lattice)[1]) {
     source.fail(0, "its coordinates do not fit its extent");
   }
   source.checked_cells({along_x.values.size(), along_y.values.size()});
@@ -140,7 +154,8 @@ void VtkPiece::set_axes(const Column& along_x, const Column& along_y, const Sour
 
 void VtkPiece::add_cells(const std::vector<double>& indices, const std::vector<double>& their_ends,
                          int type) {
-  for (const double end : their_ends) ends.push_back(end + static_cast<double>(connectivity.size()));
+  for (const double end : their_ends)
+    ends.push_back(end + static_cast<double>(connectivity.size()));
   connectivity.insert(connectivity.end(), indices.begin(), indices.end());
   types.resize(ends.size(), type);
 }
@@ -158,7 +173,8 @@ bool is_vtk_time(const std::string& field_name) {
   return field_name == "TimeValue" || read_label(field_name).quantity == Quantity::time;
 }
 
-Snapshot vtk_snapshot(std::optional<double> time, std::vector<VtkPiece> pieces, const Source& source) {
+Snapshot vtk_snapshot(std::optional<double> time, std::vector<VtkPiece> pieces,
+                      const Source& source) {
   std::erase_if(pieces, [](const VtkPiece& piece) { return piece.x.values.empty(); });
   CellList list;
   std::vector<VtkSelection> cells;

@@ -32,7 +32,8 @@ struct VtkPiece {
   void set_points(const Column& xyz);
   void set_axes(const Column& along_x, const Column& along_y, const Source& source);
   // Adds a section of polygonal data, whose cells are all of one type.
-  void add_cells(const std::vector<double>& indices, const std::vector<double>& their_ends, int type);
+  void add_cells(const std::vector<double>& indices, const std::vector<double>& their_ends,
+                 int type);
 };
 
 inline constexpr int vtk_vertex = 1;
@@ -45,6 +46,7 @@ Column vtk_image_axis(double origin, const Printed& spacing, double first, std::
 
 bool is_vtk_time(const std::string& field_name);
 
-Snapshot vtk_snapshot(std::optional<double> time, std::vector<VtkPiece> pieces, const Source& source);
+Snapshot vtk_snapshot(std::optional<double> time, std::vector<VtkPiece> pieces,
+                      const Source& source);
 
 }  // namespace scree::formats

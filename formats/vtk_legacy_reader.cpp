@@ -46,12 +46,16 @@ class VtkLegacyReader {
     if (!is_binary_) return words_.numbers(count);
     using enum NumberType::Kind;
     static const std::map<std::string_view, std::pair<NumberType::Kind, std::size_t>> types{
-        {"char", {whole, 1}}, {"unsigned_char", {natural, 1}}, {"short", {whole, 2}},
-        {"unsigned_short", {natural, 2}}, {"int", {whole, 4}}, {"unsigned_int", {natural, 4}},
-        {"long", {whole, 8}}, {"unsigned_long", {natural, 8}}, {"float", {real, 4}},
-        {"double", {real, 8}}, {"vtkidtype", {whole, 4}}, {"vtktypeint32", {whole, 4}},
-        {"vtktypeint64", {whole, 8}}, {"vtktypeuint64", {natural, 8}}, {"vtktypeuint8", {natural, 1}}};
-    if (!types.contains(type)) words_.fail(fmt::format("'{}' is no type of number", abridged(type)));
+        {"char", {whole, 1}},          {"unsigned_char", {natural, 1}},
+        {"short", {whole, 2}},         {"unsigned_short", {natural, 2}},
+        {"int", {whole, 4}},           {"unsigned_int", {natural, 4}},
+        {"long", {whole, 8}},          {"unsigned_long", {natural, 8}},
+        {"float", {real, 4}},          {"double", {real, 8}},
+        {"vtkidtype", {whole, 4}},     {"vtktypeint32", {whole, 4}},
+        {"vtktypeint64", {whole, 8}},  {"vtktypeuint64", {natural, 8}},
+        {"vtktypeuint8", {natural, 1}}};
+    if (!types.contains(type))
+      words_.fail(fmt::format("'{}' is no type of number", abridged(type)));
     const auto [kind, bytes] = types.at(type);
     words_.rest_of_line();
     return decode_numbers(words_.bytes(count * bytes), {kind, bytes, std::endian::big});
@@ -87,7 +91,10 @@ class VtkLegacyReader {
 
   bool read_geometry(const std::string& word) {
     static const std::map<std::string_view, int> cell_sections{
-        {"cells", 0}, {"vertices", vtk_vertex}, {"lines", vtk_line}, {"polygons", vtk_polygon},
+        {"cells", 0},
+        {"vertices", vtk_vertex},
+        {"lines", vtk_line},
+        {"polygons", vtk_polygon},
         {"triangle_strips", vtk_triangle_strip}};
     if (word == "dataset") {
       words_.next();
@@ -111,7 +118,8 @@ class VtkLegacyReader {
 
   void keep(std::string_view name, std::size_t components, Column column) {
     std::string plain(name);
-    for (std::size_t at = 0; (at = plain.find("%20")) != std::string::npos;) plain.replace(at, 3, " ");
+    for (std::size_t at = 0; (at = plain.find("%20")) != std::string::npos;)
+      plain.replace(at, 3, " ");
     if (data_ != nullptr) {
       data_->push_back({plain, components,
                         [held = std::make_shared<Column>(std::move(column))] { return *held; }});
@@ -123,7 +131,8 @@ class VtkLegacyReader {
   void read_scalars() {
     const std::string_view name = words_.next();
     const std::string type = keyword();
-    const std::size_t components = parse_printed(trimmed(Words(words_).rest_of_line())) ? words_.count() : 1;
+    const std::size_t components =
+        parse_printed(trimmed(Words(words_).rest_of_line())) ? words_.count() : 1;
     if (lower_case(words_.peek()) == "lookup_table") {
       words_.next();
       words_.next();
@@ -172,7 +181,8 @@ class VtkLegacyReader {
 
   void place_lattice() {
     const VtkSizes sizes = *piece_.lattice;
-    if (piece_.cell_data.empty() && piece_.point_data.empty()) source_.fail(0, "it holds no values");
+    if (piece_.cell_data.empty() && piece_.point_data.empty())
+      source_.fail(0, "it holds no values");
     if (source_.checked_cells({sizes[0], sizes[1]}) == 0) source_.fail(0, "it holds no cells");
     if (axes_.empty()) {
       axes_['x'] = vtk_image_axis(origin_[0].value, spacing_[0], 0, sizes[0]);

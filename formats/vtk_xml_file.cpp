@@ -62,13 +62,15 @@ VtkXmlFile::VtkXmlFile(std::string bytes, Source source)
   pugi::xml_parse_result result;
   if (mark == std::string::npos) {
     result = document_.load_buffer_inplace(bytes_.data(), bytes_.size(),
-                                           pugi::parse_minimal | pugi::parse_escapes, pugi::encoding_utf8);
+                                           pugi::parse_minimal | pugi::parse_escapes,
+                                           pugi::encoding_utf8);
   } else {
     appended_ = std::string_view(bytes_).substr(mark + 1);
     result = document_.load_string((bytes_.substr(0, mark) + "</AppendedData></VTKFile>").c_str());
   }
   if (!result) {
-    const std::string_view before = std::string_view(bytes_).substr(0, static_cast<std::size_t>(result.offset));
+    const std::string_view before =
+        std::string_view(bytes_).substr(0, static_cast<std::size_t>(result.offset));
     source_.fail(1 + static_cast<std::size_t>(std::ranges::count(before, '\n')),
                  fmt::format("its XML is cut off or corrupt ({})", result.description()));
   }
@@ -98,7 +100,8 @@ std::string VtkXmlFile::unpacked(Payload payload) const {
   const std::string_view compressor = root_.attribute("compressor").value();
   if (compressor.empty()) return payload.take(header(1)[0]);
   if (compressor != "vtkZLibDataCompressor") {
-    source_.fail(0, fmt::format("it is compressed by {}; write it with zlib, or with none", abridged(compressor)));
+    source_.fail(0, fmt::format("it is compressed by {}; write it with zlib, or with none",
+                                abridged(compressor)));
   }
   const double blocks = header(3)[0];
   std::string bytes;
@@ -117,8 +120,10 @@ Column VtkXmlFile::numbers(pugi::xml_node data_array) const {
   bool is_base64 = true;
   if (format == "appended") {
     const auto offset = parse_number(trimmed(data_array.attribute("offset").value()));
-    text = appended_.substr(as_count(offset.value_or(-1), appended_.size()).value_or(appended_.size()));
-    is_base64 = std::string_view(root_.child("AppendedData").attribute("encoding").value()) != "raw";
+    text = appended_.substr(
+        as_count(offset.value_or(-1), appended_.size()).value_or(appended_.size()));
+    is_base64 =
+        std::string_view(root_.child("AppendedData").attribute("encoding").value()) != "raw";
   }
   const std::string bytes = unpacked({text, is_base64, source_});
   source_.checked_cells({bytes.size() / type.bytes / 4});

@@ -45,9 +45,11 @@ void read_lattice(VtkPiece& piece, pugi::xml_node node, const VtkXmlFile& file) 
   const std::vector<Printed> extent = attribute_numbers(node, "Extent", 6, "", source);
   VtkSizes& sizes = piece.lattice.emplace();
   for (std::size_t axis = 0; axis < 3; ++axis) {
-    sizes[axis] = as_count(extent[2 * axis + 1].value - extent[2 * axis].value + 1, limits::cells).value_or(0);
+    sizes[axis] = as_count(extent[2 * axis + 1].value - extent[2 * axis].value + 1, limits::cells)
+                      .value_or(0);
   }
-  if (source.checked_cells({sizes[0], sizes[1]}) == 0) source.fail(0, "its extent is empty or too large");
+  if (source.checked_cells({sizes[0], sizes[1]}) == 0)
+    source.fail(0, "its extent is empty or too large");
   if (file.type() == "RectilinearGrid") {
     const pugi::xml_node x = node.child("Coordinates").child("DataArray");
     piece.set_axes(file.numbers(x), file.numbers(x.next_sibling("DataArray")), source);
@@ -58,7 +60,8 @@ void read_lattice(VtkPiece& piece, pugi::xml_node node, const VtkXmlFile& file) 
     const auto direction = attribute_numbers(image, "Direction", 9, "1 0 0 0 1 0 0 0 1", source);
     if (direction[0].value != 1 || direction[4].value != 1) source.fail(0, "its axes are turned");
     // Before its points are made, which take far more room than this header.
-    const std::vector<VtkArray>& data = piece.cell_data.empty() ? piece.point_data : piece.cell_data;
+    const std::vector<VtkArray>& data =
+        piece.cell_data.empty() ? piece.point_data : piece.cell_data;
     if (data.empty() || 4 * data[0].read().values.size() < sizes[0] * sizes[1]) {
       source.fail(0, "it has fewer values than its extent promises");
     }
@@ -82,8 +85,10 @@ VtkPiece read_piece(pugi::xml_node node, const VtkXmlFile& file) {
     piece.ends = listed("Cells", "offsets");
     piece.types = listed("Cells", "types");
   } else if (file.type() == "PolyData") {
-    for (const auto& [section, type] : {std::pair{"Verts", vtk_vertex}, {"Lines", vtk_line},
-                                        {"Polys", vtk_polygon}, {"Strips", vtk_triangle_strip}}) {
+    for (const auto& [section, type] : {std::pair{"Verts", vtk_vertex},
+                                        {"Lines", vtk_line},
+                                        {"Polys", vtk_polygon},
+                                        {"Strips", vtk_triangle_strip}}) {
       if (node.attribute(fmt::format("NumberOf{}", section).c_str()).as_uint() == 0) continue;
       piece.add_cells(listed(section, "connectivity"), listed(section, "offsets"), type);
     }
@@ -155,7 +160,8 @@ Snapshots read_collection(const VtkXmlFile& file, const Source& source) {
     VtkPieces pieces;
     for (const auto& part : parts) pieces.add_named(part.second, source);
     const bool has_time = !entries[index].attribute("timestep").empty();
-    snapshots.push_back(pieces.snapshot(has_time ? std::optional(times[index]) : std::nullopt, source));
+    snapshots.push_back(
+        pieces.snapshot(has_time ? std::optional(times[index]) : std::nullopt, source));
   }
   return snapshots;
 }

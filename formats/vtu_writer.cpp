@@ -26,13 +26,15 @@ Polygons grid_as_polygons(const Grid& grid) {
 }
 
 // A line, a triangle, a quadrilateral or a polygon.
-int vtk_type_with(std::size_t corners) { return corners == 2 ? 3 : corners == 3 ? 5 : corners == 4 ? 9 : 7; }
+int vtk_type_with(std::size_t corners) {
+  return corners == 2 ? 3 : corners == 3 ? 5 : corners == 4 ? 9 : 7;
+}
 
 template <class Values>
 std::string data_array(const char* type, std::string_view name, const Values& values,
                        std::string_view attributes = "") {
-  return fmt::format("<DataArray type=\"{}\" Name=\"{}\"{} format=\"ascii\">\n{}\n</DataArray>\n", type,
-                     name, attributes, fmt::join(values, "\n"));
+  return fmt::format("<DataArray type=\"{}\" Name=\"{}\"{} format=\"ascii\">\n{}\n</DataArray>\n",
+                     type, name, attributes, fmt::join(values, "\n"));
 }
 
 }  // namespace
@@ -42,15 +44,17 @@ void write_vtu(const std::filesystem::path& path, const Profile& cells, const Na
   std::vector<double> points;
   for (const Point vertex : mesh.vertices) points.insert(points.end(), {vertex.x, vertex.y, 0});
   std::vector<int> types(mesh.size());
-  for (std::size_t cell = 0; cell < types.size(); ++cell) types[cell] = vtk_type_with(mesh.corners_of(cell).size());
+  for (std::size_t cell = 0; cell < types.size(); ++cell)
+    types[cell] = vtk_type_with(mesh.corners_of(cell).size());
 
   std::string text =
       "<?xml version=\"1.0\"?>\n"
       "<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\">\n"
       "<UnstructuredGrid>\n<FieldData>\n";
   text += data_array("Float64", "TimeValue", std::vector{cells.time}, " NumberOfTuples=\"1\"");
-  text += fmt::format("</FieldData>\n<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n<Points>\n",
-                      mesh.vertices.size(), mesh.size());
+  text +=
+      fmt::format("</FieldData>\n<Piece NumberOfPoints=\"{}\" NumberOfCells=\"{}\">\n<Points>\n",
+                  mesh.vertices.size(), mesh.size());
   text += data_array("Float64", "Points", points, " NumberOfComponents=\"3\"");
   text += "</Points>\n<Cells>\n";
   text += data_array("Int64", "connectivity", mesh.corners);

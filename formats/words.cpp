@@ -43,7 +43,8 @@ Printed Words::number() { return parsed(next()); }
 std::size_t Words::count() {
   const double value = number().value;
   const std::optional<std::size_t> whole = as_count(value, 8 * limits::cells);
-  if (!whole) fail(fmt::format("{} is no count within the limit of {} cells", value, limits::cells));
+  if (!whole)
+    fail(fmt::format("{} is no count within the limit of {} cells", value, limits::cells));
   return *whole;
 }
 

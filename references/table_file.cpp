@@ -174,7 +174,8 @@ ProfileTable read_table(const std::filesystem::path& path, const Case& setup) {
                      .method = notes.text("method"),
                      .command = notes.text("command")};
   require_same_physics(notes, setup);
-  for (ProfileFile& file : read_profiles(path, {}, &setup)) {
+  const ReadOptions uncut{.follows_material = true};
+  for (ProfileFile& file : read_profiles(path, uncut, &setup)) {
     if (!file.time) {
       throw InputError({path.string()}, "a table needs a column 'time', or a line '# time: ...'");
     }

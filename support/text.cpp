@@ -29,8 +29,9 @@ std::string abridged(std::string_view text) {
   const std::string_view start = utf8::prefix(text, 60);
   std::string shown(start);
   // Spaces and marks that come with text pasted from a page, and that nobody can see.
-  for (const char32_t unseen : std::u32string_view(
-           U"\u00A0\u00AD\u2002\u2003\u2007\u2009\u200A\u200B\u200C\u200D\u200E\u200F\u2028\u202F\u2060\u3000\uFEFF")) {
+  for (const char32_t unseen :
+       std::u32string_view(U"\u00A0\u00AD\u2002\u2003\u2007\u2009\u200A\u200B\u200C\u200D\u200E"
+                           U"\u200F\u2028\u202F\u2060\u3000\uFEFF")) {
     const std::string bytes = utf8::encode(unseen);
     for (std::size_t at = 0; (at = shown.find(bytes)) != std::string::npos;) {
       shown.replace(at, bytes.size(), fmt::format("<U+{:04X}>", static_cast<unsigned>(unseen)));

@@ -27,19 +27,23 @@ class ProfileOutput {
   explicit ProfileOutput(const Request& request)
       : format_(request.format), path_(request.out.value_or(".")), frame_(request.scoring.reading) {
     const std::string ending = lower_case(path_.extension().string());
-    for (const auto& [known, format] : {std::pair{".nc", Format::netcdf}, {".tif", Format::geotiff},
-                                        {".tiff", Format::geotiff}, {".vtu", Format::vtu}}) {
+    for (const auto& [known, format] : {std::pair{".nc", Format::netcdf},
+                                        {".tif", Format::geotiff},
+                                        {".tiff", Format::geotiff},
+                                        {".vtu", Format::vtu}}) {
       if (ending != known) continue;
       if (format_ != Format::table && format_ != format) {
-        throw InputError(fmt::format("--out ends in {}, which is not what --format writes", ending));
+        throw InputError(
+            fmt::format("--out ends in {}, which is not what --format writes", ending));
       }
       format_ = format;
       is_file_ = true;
     }
-    if (is_file_) check_own_file(path_);
+    if (is_file_ && is_taken(path_)) check_own_file(path_);
     if (!is_csv()) return;
     if (request.out) {
-      throw InputError("--out goes with --format esri, netcdf, geotiff or vtu; CSV goes to standard output");
+      throw InputError(
+          "--out goes with --format esri, netcdf, geotiff or vtu; CSV goes to standard output");
     }
     if (frame_.depth != DepthDirection::normal || frame_.coordinates != Coordinates::slope ||
         frame_.origin.x != 0 || frame_.origin.y != 0) {
@@ -55,24 +59,26 @@ class ProfileOutput {
     if (is_csv()) {
       print(profile_csv(profile));
     } else if (format_ == Format::esri) {
-      for (const auto& file : write_rasters(profile, setup, path_, frame_)) print(file.string() + "\n");
+      for (const auto& file : write_rasters(profile, setup, path_, frame_))
+        print(file.string() + "\n");
     } else if (format_ == Format::geotiff) {
       const auto [framed, fields] = formats::raster_fields(profile, setup, frame_);
       if (is_file_) return save(formats::write_geotiff, "", framed, fields);
-      for (const auto& field : fields) save(formats::write_geotiff, field.name + ".tif", framed, {field});
+      for (const auto& field : fields)
+        save(formats::write_geotiff, field.name + ".tif", framed, {field});
     } else {
       formats::Frame(frame_, &setup).to_file(profile);
       const bool is_vtu = format_ == Format::vtu;
-      save(is_vtu ? formats::write_vtu : formats::write_netcdf, is_vtu ? "flow.vtu" : "flow.nc", profile,
-           formats::flow_fields(profile));
+      save(is_vtu ? formats::write_vtu : formats::write_netcdf, is_vtu ? "flow.vtu" : "flow.nc",
+           profile, formats::flow_fields(profile));
     }
   }
 
  private:
   bool is_csv() const { return format_ == Format::table || format_ == Format::csv; }
 
-  void save(decltype(&formats::write_vtu) writer, const std::string& name_in_folder, const Profile& cells,
-            const formats::NamedFields& fields) const {
+  void save(decltype(&formats::write_vtu) writer, const std::string& name_in_folder,
+            const Profile& cells, const formats::NamedFields& fields) const {
     const std::filesystem::path file = is_file_ ? path_ : path_ / name_in_folder;
     std::error_code left_to_the_writer;
     create_directories(file.parent_path(), left_to_the_writer);
@@ -128,9 +134,10 @@ Status exact(const Request& request) {
     }
     return profile;
   };
-  output.write(sample(output.is_raster() ? raster_grid(setup, request.cells, frame)
-                                         : Grid::uniform(setup.domain, fit_to(setup.domain, request.cells))),
-               setup);
+  output.write(
+      sample(output.is_raster() ? raster_grid(setup, request.cells, frame)
+                                : Grid::uniform(setup.domain, fit_to(setup.domain, request.cells))),
+      setup);
   return Status::passed;
 }
 

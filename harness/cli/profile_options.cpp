@@ -38,15 +38,18 @@ void add_grid_and_time(const Command& command) {
 
 void add_output_options(const Command& command) {
   Request& r = command.request;
-  command.choice("--format", {"csv", "esri", "netcdf", "geotiff", "vtu"},
-                 "CSV on standard output, or files; esri and geotiff add the terrain [by --out, else csv]",
-                 [&](std::size_t index) {
-                   r.format = std::array{Format::csv, Format::esri, Format::netcdf, Format::geotiff, Format::vtu}[index];
+  command.choice(
+      "--format", {"csv", "esri", "netcdf", "geotiff", "vtu"},
+      "CSV on standard output, or files; esri and geotiff add the terrain [by --out, else csv]",
+      [&](std::size_t index) {
+        r.format = std::array{Format::csv, Format::esri, Format::netcdf, Format::geotiff,
+                              Format::vtu}[index];
+      });
+  command.option("--out", "PATH", "A file that ends in .nc, .tif or .vtu, or else a folder [.]",
+                 [&](Text text) {
+                   if (text.empty()) throw InputError("the name is empty");
+                   r.out = text;
                  });
-  command.option("--out", "PATH", "A file that ends in .nc, .tif or .vtu, or else a folder [.]", [&](Text text) {
-    if (text.empty()) throw InputError("the name is empty");
-    r.out = text;
-  });
 }
 
 }  // namespace

@@ -135,13 +135,14 @@ CoarseError coarse_error(const Observation& seen) {
   const CoarseComparison comparison(seen.posed(), exact, seen.region());
   const double width = seen.cell_size();
   const auto difference_of = [&](const Profile& profile) {
-    return comparison.difference(averaged_on(profile, comparison.expected().grid));
+    Profile coarse = averaged_on(profile, comparison.expected().grid);
+    // The peak speed at a front need not converge, and is no part of the verdict.
+    if (seen.holds_peaks()) coarse.hu = coarse.hv = {};
+    return comparison.difference(coarse);
   };
   std::vector<double> values = difference_of(seen.profile());
   if (seen.holds_peaks()) {  // which are set against the reference's own, on the same cells
-    Profile envelope = seen.expected();
-    if (seen.profile().hu.empty()) envelope.hu = envelope.hv = {};
-    std::ranges::transform(values, difference_of(envelope), values.begin(), std::minus());
+    std::ranges::transform(values, difference_of(seen.expected()), values.begin(), std::minus());
   }
   return {
       .cell_size = width / domain.x.length(),

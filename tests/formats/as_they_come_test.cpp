@@ -23,7 +23,8 @@ TEST(FilesAsTheyCome, CellsBeyondTheDomainOrTheWindowAreLeftOut) {
   const Profile profile = read_bytes(strip_at("-1", "2 1 1"), {}, &setup).profile;
   EXPECT_EQ(profile.h, (Values{1, 1}));
   EXPECT_TRUE(has_note(profile, "1 cells beyond the case's domain were left out, with 50%"));
-  EXPECT_EQ(read_bytes(strip_at("0", "1 2 3"), {.window = Domain{{1, 9}}}, &setup).profile.h, Values{2});
+  EXPECT_EQ(read_bytes(strip_at("0", "1 2 3"), {.window = Domain{{1, 9}}}, &setup).profile.h,
+            Values{2});
   EXPECT_TRUE(is_refused(strip_at("5200123.25", "1 1 1"), "--origin 5200123.25,0", {}, &setup));
 }
 
@@ -52,8 +53,9 @@ TEST(FilesAsTheyCome, EveryConventionForNoDataIsUnderstood) {
 TEST(FilesAsTheyCome, ARasterInDegreesIsRefused) {
   const ScratchFolder folder;
   folder.write("dem.prj", "GEOGCS[\"GCS_WGS_1984\"]");
-  EXPECT_PRED_FORMAT2(::testing::IsSubstring, "degrees",
-                      input_error_of([&] { read_raster(folder.write("dem.asc", strip_at("0", "1 2 3"))); }));
+  EXPECT_PRED_FORMAT2(::testing::IsSubstring, "degrees", input_error_of([&] {
+                        read_raster(folder.write("dem.asc", strip_at("0", "1 2 3")));
+                      }));
 }
 
 TEST(FilesAsTheyCome, TablesOfOtherProgramsKeepTheirMomentum) {
@@ -73,7 +75,8 @@ TEST(FilesAsTheyCome, TablesOfOtherProgramsKeepTheirMomentum) {
 }
 
 TEST(FilesAsTheyCome, NothingDoubtfulPassesInSilence) {
-  EXPECT_TRUE(has_note(read_bytes("x h mean_speed\n0.5 1 2\n1.5 1 2\n").profile, "'mean_speed' looks like a velocity"));
+  EXPECT_TRUE(has_note(read_bytes("x h mean_speed\n0.5 1 2\n1.5 1 2\n").profile,
+                       "'mean_speed' looks like a velocity"));
   EXPECT_TRUE(is_refused("x H bed\n0.5 2 1\n1.5 3 3\n2.5 4 4\n", "looks like a level"));
   const Case setup = still_case("domain: {x: [0, 1], y: [0, 1]}");
   EXPECT_TRUE(is_refused("x y h\n0 0 1\n0 1 1\n1 0 1\n1 1 1\n", "give --points", {}, &setup));
@@ -90,10 +93,11 @@ TEST(FilesAsTheyCome, TheLeavesOfATreeMustTileTheirBox) {
 }
 
 TEST(FilesAsTheyCome, InvisibleCharactersInYamlAreNamed) {
-  for (const auto& [keys, cause] : {std::pair{"domain:\n\tx: [0, 1]", ":5: this line is indented with a tab"},
-                                    {"domain:\u00A0[0, 1]\nmodel: {}", "<U+00A0>"},
-                                    {"domain:\n\u00A0\u00A0x: [0, 1]", "<U+00A0>"},
-                                    {"domain: [0, 1\u200B]", "<U+200B>"}}) {
+  for (const auto& [keys, cause] :
+       {std::pair{"domain:\n\tx: [0, 1]", ":5: this line is indented with a tab"},
+        {"domain:\u00A0[0, 1]\nmodel: {}", "<U+00A0>"},
+        {"domain:\n\u00A0\u00A0x: [0, 1]", "<U+00A0>"},
+        {"domain: [0, 1\u200B]", "<U+200B>"}}) {
     const std::string text = keys;
     EXPECT_PRED_FORMAT2(::testing::IsSubstring, cause, input_error_of([&] { still_case(text); }));
   }

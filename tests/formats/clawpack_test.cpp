@@ -58,7 +58,8 @@ TEST(Clawpack, ABinaryFrameLosesItsGhostCells) {
     EXPECT_EQ(read_profile(frame).profile.hu, (Values{2, 4, 6}));
   }
   folder.write("fort.b0001", doubles.substr(8));
-  EXPECT_PRED_FORMAT2(::testing::IsSubstring, "cut off", input_error_of([&] { read_profile(frame); }));
+  EXPECT_PRED_FORMAT2(::testing::IsSubstring, "cut off",
+                      input_error_of([&] { read_profile(frame); }));
 }
 
 TEST(Clawpack, DamagedFramesAreRefused) {

@@ -64,7 +64,7 @@ TEST(Columns, WhatCouldBeMisreadIsRefusedWithItsCause) {
       {"x,eta\n0.5,1\n1.5,1\n", "found no depth"},
       {"x,h (exact),result\n0.5,1,2\n1.5,1,2\n", "found no depth"},
       {"x,h,u [m2/s]\n0.5,1,2\n1.5,1,2\n", "is in m2/s"},
-      {"x h u\n0 0.5 1 2\n1 1.5 1 2\n", "the header names 3 columns and the rows have 4"},
+      {"x h u\n7 0.5 1 2\n3 1.5 1 2\n", "the header names 3 columns and the rows have 4"},
       {"x,h,depth\n0.5,1,2\n1.5,1,2\n", "name the same thing"},
       {"x,h [mm]\n0.5,1\n1.5,1\n", "is in mm"},
       {"x,h\nm,cm\n0.5,1\n1.5,1\n", "is in cm"},

@@ -28,7 +28,8 @@ std::string netcdf_bytes(const std::map<std::string, std::size_t>& lengths,
   int file = 0;
   nc_create(path.c_str(), mode, &file);
   std::map<std::string, int> ids;
-  for (const auto& [name, length] : lengths) nc_def_dim(file, name.c_str(), name == "time" ? NC_UNLIMITED : length, &ids[name]);
+  for (const auto& [name, length] : lengths)
+    nc_def_dim(file, name.c_str(), name == "time" ? NC_UNLIMITED : length, &ids[name]);
   for (const NcVariable& variable : variables) {
     std::vector<int> dimensions;
     std::vector<std::size_t> counts;
@@ -38,16 +39,20 @@ std::string netcdf_bytes(const std::map<std::string, std::size_t>& lengths,
     }
     int id = NC_GLOBAL;
     if (!variable.name.empty()) {
-      nc_def_var(file, variable.name.c_str(), variable.type, static_cast<int>(counts.size()), dimensions.data(), &id);
+      nc_def_var(file, variable.name.c_str(), variable.type, static_cast<int>(counts.size()),
+                 dimensions.data(), &id);
     }
-    for (const auto& [name, text] : variable.texts) nc_put_att_text(file, id, name.c_str(), text.size(), text.data());
+    for (const auto& [name, text] : variable.texts)
+      nc_put_att_text(file, id, name.c_str(), text.size(), text.data());
     for (const auto& [name, number] : variable.numbers) {
-      nc_put_att_double(file, id, name.c_str(), name == "_FillValue" ? variable.type : NC_DOUBLE, 1, &number);
+      nc_put_att_double(file, id, name.c_str(), name == "_FillValue" ? variable.type : NC_DOUBLE, 1,
+                        &number);
     }
     if (variable.values.empty()) continue;
     nc_enddef(file);
     const std::vector<std::size_t> starts(counts.size());
-    EXPECT_EQ(nc_put_vara_double(file, id, starts.data(), counts.data(), variable.values.data()), NC_NOERR);
+    EXPECT_EQ(nc_put_vara_double(file, id, starts.data(), counts.data(), variable.values.data()),
+              NC_NOERR);
     nc_redef(file);
   }
   nc_close(file);
@@ -55,14 +60,18 @@ std::string netcdf_bytes(const std::map<std::string, std::size_t>& lengths,
 }
 
 std::string packed_grid(int mode) {
-  return netcdf_bytes({{"time", 2}, {"north", 2}, {"east", 2}},
-                      {{"east", {"east"}, {1, 3}, {{"axis", "X"}}},
-                       {"north", {"north"}, {30, 10}, {{"standard_name", "projection_y_coordinate"}}},
-                       {"time", {"time"}, {0.5, 1}, {{"units", "minutes since 2000-01-01"}}},
-                       {"water", {"time", "east", "north"}, {0, 0, 0, 0, 2, 4, -99, 8},
-                        {{"long_name", "flow depth"}},
-                        {{"scale_factor", 0.5}, {"add_offset", 1}, {"_FillValue", -99}}, NC_SHORT}},
-                      mode);
+  return netcdf_bytes(
+      {{"time", 2}, {"north", 2}, {"east", 2}},
+      {{"east", {"east"}, {1, 3}, {{"axis", "X"}}},
+       {"north", {"north"}, {30, 10}, {{"standard_name", "projection_y_coordinate"}}},
+       {"time", {"time"}, {0.5, 1}, {{"units", "minutes since 2000-01-01"}}},
+       {"water",
+        {"time", "east", "north"},
+        {0, 0, 0, 0, 2, 4, -99, 8},
+        {{"long_name", "flow depth"}},
+        {{"scale_factor", 0.5}, {"add_offset", 1}, {"_FillValue", -99}},
+        NC_SHORT}},
+      mode);
 }
 
 TEST(Netcdf, AGridIsUnpackedTurnedAndGivenItsTime) {
@@ -98,17 +107,25 @@ TEST(Netcdf, AHeaderBeyondTheLimitIsRefused) {
 }
 
 TEST(Netcdf, UgridMixesItsShapesAndCountsFromItsStartIndex) {
-  const std::string bytes = netcdf_bytes(
-      {{"node", 5}, {"face", 2}, {"corner", 4}},
-      {{"mesh", {}, {},
-        {{"cf_role", "mesh_topology"}, {"node_coordinates", "px py"}, {"face_node_connectivity", "faces"}},
-        {{"topology_dimension", 2}}},
-       {"px", {"node"}, {0, 1, 3, 3, 0}},
-       {"py", {"node"}, {0, 0, 0, 2, 2}},
-       {"faces", {"face", "corner"}, {1, 2, 4, 5, 2, 3, 4, -1}, {}, {{"start_index", 1}, {"_FillValue", -1}}, NC_INT},
-       {"mesh_waterdepth", {"face"}, {3, 4}},
-       {"mesh_ucx", {"face"}, {1, 2}},
-       {"mesh_ucy", {"face"}, {0, -1}}});
+  const std::string bytes = netcdf_bytes({{"node", 5}, {"face", 2}, {"corner", 4}},
+                                         {{"mesh",
+                                           {},
+                                           {},
+                                           {{"cf_role", "mesh_topology"},
+                                            {"node_coordinates", "px py"},
+                                            {"face_node_connectivity", "faces"}},
+                                           {{"topology_dimension", 2}}},
+                                          {"px", {"node"}, {0, 1, 3, 3, 0}},
+                                          {"py", {"node"}, {0, 0, 0, 2, 2}},
+                                          {"faces",
+                                           {"face", "corner"},
+                                           {1, 2, 4, 5, 2, 3, 4, -1},
+                                           {},
+                                           {{"start_index", 1}, {"_FillValue", -1}},
+                                           NC_INT},
+                                          {"mesh_waterdepth", {"face"}, {3, 4}},
+                                          {"mesh_ucx", {"face"}, {1, 2}},
+                                          {"mesh_ucy", {"face"}, {0, -1}}});
   const Profile profile = read_bytes(bytes).profile;
   EXPECT_EQ((Values{Cells(profile).volume(0), Cells(profile).volume(1)}), (Values{4, 2}));
   EXPECT_EQ(profile.hu, (Values{3, 8}));

@@ -12,8 +12,10 @@ namespace {
 
 std::string npy(const char* shape, const std::string& data, const char* type = "<f8",
                 const char* is_fortran = "False") {
-  const std::string header = fmt::format("{{'descr': '{}', 'fortran_order': {}, 'shape': ({}), }}\n", type, is_fortran, shape);
-  return std::string("\x93NUMPY\x01\x00", 8) + bytes_of<std::uint16_t>({static_cast<std::uint16_t>(header.size())}) + header + data;
+  const std::string header = fmt::format(
+      "{{'descr': '{}', 'fortran_order': {}, 'shape': ({}), }}\n", type, is_fortran, shape);
+  return std::string("\x93NUMPY\x01\x00", 8) +
+         bytes_of<std::uint16_t>({static_cast<std::uint16_t>(header.size())}) + header + data;
 }
 
 std::string npz(const std::vector<std::pair<std::string, std::string>>& members) {
@@ -21,7 +23,8 @@ std::string npz(const std::vector<std::pair<std::string, std::string>>& members)
   const std::filesystem::path path = folder.path() / "all.npz";
   zip_t* const archive = zip_open(path.c_str(), ZIP_CREATE, nullptr);
   for (const auto& [name, bytes] : members) {
-    zip_file_add(archive, (name + ".npy").c_str(), zip_source_buffer(archive, bytes.data(), bytes.size(), 0), 0);
+    zip_file_add(archive, (name + ".npy").c_str(),
+                 zip_source_buffer(archive, bytes.data(), bytes.size(), 0), 0);
   }
   zip_close(archive);
   return file_bytes(path).value();
@@ -46,7 +49,8 @@ TEST(Numpy, ABareArrayFillsTheDomainFromTheLowestRowUp) {
 }
 
 TEST(Numpy, ATableIsReadByItsColumns) {
-  const Profile profile = read_bytes(npy("2, 3", bytes_of(one_to_six)), {.columns = {"x", "h", "u"}}).profile;
+  const Profile profile =
+      read_bytes(npy("2, 3", bytes_of(one_to_six)), {.columns = {"x", "h", "u"}}).profile;
   EXPECT_EQ(profile.grid.x_edges, (Values{-0.5, 2.5, 5.5}));
   EXPECT_EQ(profile.hu, (Values{6, 30}));
 }

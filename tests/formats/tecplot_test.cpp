@@ -9,8 +9,9 @@ TEST(Tecplot, EveryLayoutOfALineGivesTheSameProfile) {
   for (const std::string& text : {
            names + "ZONE T=\"1\", I=2, F=POINT\n0.5 3 1\n1.5 3 2\n",
            names + "ZONE\n0.5, 3, 1\n1.5, 3, 2\n",
-           names + "ZONE T=\"Zone 1\"\n I=2, J=1, ZONETYPE=Ordered\n DATAPACKING=BLOCK\n DT=(SINGLE "
-                   "SINGLE SINGLE )\n0.5 1.5 2*3\n1 2\n",
+           names +
+               "ZONE T=\"Zone 1\"\n I=2, J=1, ZONETYPE=Ordered\n DATAPACKING=BLOCK\n DT=(SINGLE "
+               "SINGLE SINGLE )\n0.5 1.5 2*3\n1 2\n",
            names + "ZONE I=3 DATAPACKING=BLOCK VARLOCATION=([2-3]=CELLCENTERED)\n0 1 2\n3 3\n1 2\n",
            std::string("variables = x, h, u\nzone i=1\n0.5 3 1\nzone i=1\n1.5 3 2\n"),
        }) {
@@ -37,7 +38,8 @@ TEST(Tecplot, ZonesHaveTimesAndMayShareTheirMesh) {
 
 TEST(Tecplot, AZoneMustHaveTheValuesThatItPromises) {
   EXPECT_TRUE(is_refused("VARIABLES = x h\nZONE I=3\n0.5 1\n1.5 1\n", ":4: the zone is cut off"));
-  EXPECT_TRUE(is_refused("VARIABLES = x h\nZONE I=1\n0.5 1\n1.5 1\n", ":4: the zone has more values"));
+  EXPECT_TRUE(
+      is_refused("VARIABLES = x h\nZONE I=1\n0.5 1\n1.5 1\n", ":4: the zone has more values"));
   EXPECT_TRUE(is_refused("VARIABLES = x h\nZONE I=90000, J=90000\n0.5 1\n", "more than the limit"));
 }
 

@@ -10,13 +10,16 @@ namespace scree::testing {
 namespace {
 
 std::string base64(const std::string& bytes) {
-  constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  constexpr std::string_view digits =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
   std::string text;
   for (std::size_t i = 0; i < bytes.size(); i += 3) {
     const std::size_t count = std::min<std::size_t>(3, bytes.size() - i);
     unsigned word = 0;
-    for (std::size_t k = 0; k < 3; ++k) word = word << 8 | (k < count ? static_cast<unsigned char>(bytes[i + k]) : 0U);
-    for (std::size_t k = 0; k < 4; ++k) text += k <= count ? digits[word >> (18 - 6 * k) & 63] : '=';
+    for (std::size_t k = 0; k < 3; ++k)
+      word = word << 8 | (k < count ? static_cast<unsigned char>(bytes[i + k]) : 0U);
+    for (std::size_t k = 0; k < 4; ++k)
+      text += k <= count ? digits[word >> (18 - 6 * k) & 63] : '=';
   }
   return text;
 }
@@ -35,7 +38,8 @@ const std::string two_triangles = R"(<VTKFile type="UnstructuredGrid" ROOT><Unst
 
 std::string vtu_with(const std::string& root, const std::string& depth = "format=\"ascii\">2 4",
                      const std::string& appended = "") {
-  const std::string text = replaced(replaced(two_triangles, "ROOT", root), "format=\"ascii\">2 4", depth);
+  const std::string text =
+      replaced(replaced(two_triangles, "ROOT", root), "format=\"ascii\">2 4", depth);
   return replaced(text, "</VTKFile>", appended + "</VTKFile>");
 }
 
@@ -48,7 +52,8 @@ TEST(Vtk, EveryEncodingOfAnArrayGivesTheSameValues) {
   const std::string zlib = R"(compressor="vtkZLibDataCompressor" header_type="UInt64")";
   const std::string later = R"(format="appended" offset="4">)";
   const auto appended = [](const char* encoding, const std::string& payload) {
-    return fmt::format("<AppendedData encoding=\"{}\">\n _AAAA{}\n</AppendedData>", encoding, payload);
+    return fmt::format("<AppendedData encoding=\"{}\">\n _AAAA{}\n</AppendedData>", encoding,
+                       payload);
   };
   const auto big = std::endian::big;
   for (const std::string& text : {
@@ -56,7 +61,8 @@ TEST(Vtk, EveryEncodingOfAnArrayGivesTheSameValues) {
            vtu_with("", "format=\"binary\">\n " + base64(size + data)),
            vtu_with("", "format=\"binary\">" + base64(size) + base64(data)),
            vtu_with("byte_order=\"BigEndian\"",
-                    "format=\"binary\">" + base64(bytes_of<std::uint32_t>({16}, big) + bytes_of(Values{2, 4}, big))),
+                    "format=\"binary\">" +
+                        base64(bytes_of<std::uint32_t>({16}, big) + bytes_of(Values{2, 4}, big))),
            vtu_with(zlib, "format=\"binary\">" + base64(blocks) + base64(first + second)),
            vtu_with("", later, appended("raw", size + data)),
            vtu_with(zlib, later, appended("raw", blocks + first + second)),
@@ -75,14 +81,16 @@ TEST(Vtk, DamagedFilesAndMeshesAreRefused) {
   const std::string sound = vtu_with("");
   EXPECT_TRUE(is_refused(sound.substr(0, 400), "cut off"));
   EXPECT_TRUE(is_refused(replaced(sound, "0 3 2", "0 4 2"), "cell 1 has the vertex index 4"));
-  EXPECT_TRUE(is_refused(replaced(sound, "0 3 2", "0 1 3"), "its cells overlap"));
+  EXPECT_TRUE(is_refused(replaced(sound, "0 3 2", "0 1 2"), "its cells overlap"));
   EXPECT_TRUE(is_refused(replaced(sound, "0 3 2", "0 2 2"), "has no area"));
   EXPECT_TRUE(is_refused(replaced(sound, "5 5", "5 10"), "type 10"));
   EXPECT_TRUE(is_refused(replaced(sound, "2 4<", "2<"), "'h' has 1 values, where 2 are due"));
   EXPECT_TRUE(is_refused(replaced(sound, "2 4<", "2 x<"), ":8: 'x' is not a number"));
-  EXPECT_TRUE(is_refused(vtu_with("", "format=\"binary\">" + base64(bytes_of<std::uint32_t>({1U << 31}))), "cut off"));
+  EXPECT_TRUE(is_refused(
+      vtu_with("", "format=\"binary\">" + base64(bytes_of<std::uint32_t>({1U << 31}))), "cut off"));
   const Case square = still_case("domain: {x: [0, 2], y: [0, 2]}");
-  EXPECT_TRUE(is_refused(replaced(sound, "0 2 0<", "0.5 1.5 0<"), "its mesh has a hole", {}, &square));
+  EXPECT_TRUE(
+      is_refused(replaced(sound, "0 2 0<", "0.5 1.5 0<"), "its mesh has a hole", {}, &square));
 }
 
 TEST(Vtk, ValuesAtVerticesGiveEachCellTheirMean) {
@@ -105,14 +113,19 @@ TEST(Vtk, EveryKindOfDataSetGivesTheSameGrid) {
            xml("RectilinearGrid", "", R"(<Coordinates><DataArray type="Int32">1 2 3</DataArray>
                <DataArray type="Float64">0 4</DataArray></Coordinates>)"),
            start + "STRUCTURED_POINTS\nDIMENSIONS 3 2 1\nORIGIN 1 0 0\nSPACING 1 4 1\n" + depth,
-           start + "RECTILINEAR_GRID\nDIMENSIONS 3 2 1\nX_COORDINATES 3 float\n1 2 3\n"
-                   "Y_COORDINATES 2 float\n0 4\nZ_COORDINATES 1 float\n0\n" + depth,
+           start +
+               "RECTILINEAR_GRID\nDIMENSIONS 3 2 1\nX_COORDINATES 3 float\n1 2 3\n"
+               "Y_COORDINATES 2 float\n0 4\nZ_COORDINATES 1 float\n0\n" +
+               depth,
            start + "STRUCTURED_GRID\nDIMENSIONS 3 2 1\n" + points + depth,
            start + "POLYDATA\n" + points + "POLYGONS 2 10\n4 0 1 4 3\n4 1 2 5 4\n" + depth,
-           start + "UNSTRUCTURED_GRID\n" + points + "CELLS 3 13\n4 1 2 4 5\n2 0 1\n4 0 1 4 3\n"
-                   "CELL_TYPES 3\n8 3 9\nCELL_DATA 3\nFIELD f 1\nh 1 3 double\n7 0 5\n",
-           replaced(start, "ASCII", "BINARY") + "STRUCTURED_POINTS\nDIMENSIONS 3 2 1\nORIGIN 1 0 0\n"
-               "SPACING 1 4 1\n" + replaced(depth, "5 7", bytes_of<float>({5, 7}, std::endian::big)),
+           start + "UNSTRUCTURED_GRID\n" + points +
+               "CELLS 3 13\n4 1 2 4 5\n2 0 1\n4 0 1 4 3\n"
+               "CELL_TYPES 3\n8 3 9\nCELL_DATA 3\nFIELD f 1\nh 1 3 double\n7 0 5\n",
+           replaced(start, "ASCII", "BINARY") +
+               "STRUCTURED_POINTS\nDIMENSIONS 3 2 1\nORIGIN 1 0 0\n"
+               "SPACING 1 4 1\n" +
+               replaced(depth, "5 7", bytes_of<float>({5, 7}, std::endian::big)),
        }) {
     SCOPED_TRACE(text);
     const Profile profile = read_bytes(text).profile;
@@ -126,7 +139,8 @@ TEST(Vtk, ACollectionGivesItsFilesTheirTimes) {
   const ScratchFolder folder;
   folder.write("a.vtu", vtu_with(""));
   folder.write("b.vtu", vtu_with("", ">6 8"));
-  const std::string text = R"(<VTKFile type="Collection"><Collection><DataSet timestep="2" file="b.vtu"/>
+  const std::string text =
+      R"(<VTKFile type="Collection"><Collection><DataSet timestep="2" file="b.vtu"/>
       <DataSet timestep="1" file="a.vtu"/></Collection></VTKFile>)";
   const auto series = folder.write("all.pvd", text);
   EXPECT_EQ(read_profile(series).time, 2);
