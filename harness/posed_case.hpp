@@ -36,6 +36,8 @@ class PosedCase {
   std::shared_ptr<const Reference> reference_;
   std::shared_ptr<const Flow> initial_;
   Features needs_;
+  struct KeptFlows;
+  std::shared_ptr<KeptFlows> kept_;
 };
 
 // The grid that a case with no reference is judged against.

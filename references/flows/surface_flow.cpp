@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <deque>
+#include <mutex>
 #include <optional>
 
 #include "references/flows/cell_means.hpp"
@@ -14,14 +16,19 @@
 namespace scree::references {
 namespace {
 
-using Patch = std::array<PatchLine, patch_nodes>;
+// This degree reaches round-off over a third of a wavelength.
+constexpr std::size_t side_degree = 16;
+constexpr std::size_t side_nodes = side_degree + 1;
+using SideValues = std::array<Conserved, side_nodes>;
+using SideWeights = std::array<double, side_nodes>;
+using Patch = std::array<SideValues, side_nodes>;
 
 // From values at the Chebyshev points to coefficients, along the inner index; and transposes.
 Patch transform_rows(const Patch& values) {
   Patch result;
-  for (std::size_t m = 0; m < patch_nodes; ++m) {
-    const PatchLine coefficients = chebyshev_coefficients(values[m]);
-    for (std::size_t k = 0; k < patch_nodes; ++k) result[k][m] = coefficients[k];
+  for (std::size_t m = 0; m < side_nodes; ++m) {
+    const SideValues coefficients = chebyshev_coefficients(values[m]);
+    for (std::size_t k = 0; k < side_nodes; ++k) result[k][m] = coefficients[k];
   }
   return result;
 }
@@ -34,12 +41,15 @@ struct CellBlock {
 };
 
 constexpr std::size_t widest_block = 32;
+constexpr std::size_t grids_remembered = 6;
+constexpr std::size_t most_cells_remembered = 1U << 15U;
 
-// Blocks are a small part of the domain, so that no feature falls between their points. The grid
-// may be only a band of it.
+// Blocks are a small part of the domain, or just a few cells, so that no feature falls between their
+// points. The grid may be only a band of the domain.
 std::size_t block_side(std::size_t cells, Interval extent, Interval domain) {
   const double in_domain = static_cast<double>(cells) * domain.length() / extent.length();
-  return static_cast<std::size_t>(std::clamp(in_domain / 64, 1.0, double{widest_block}));
+  const double few = std::clamp(in_domain / 8, 1.0, 4.0);
+  return static_cast<std::size_t>(std::clamp(in_domain / 64, few, double{widest_block}));
 }
 
 // A Chebyshev series for the excess over one value, so that a constant stays exact.
@@ -49,30 +59,30 @@ struct SmoothPatch {
   Conserved base{};
   Patch excess{};
 
-  PatchLine along_row(Interval row) const {
-    const PatchWeights means = chebyshev_means(row, y);
-    PatchLine line;
-    for (std::size_t m = 0; m < patch_nodes; ++m) line[m] = weighted_sum(means, excess[m]);
+  SideValues along_row(Interval row) const {
+    const SideWeights means = chebyshev_means<side_nodes>(row, y);
+    SideValues line;
+    for (std::size_t m = 0; m < side_nodes; ++m) line[m] = weighted_sum(means, excess[m]);
     return line;
   }
 
-  Conserved mean(const PatchWeights& column, const PatchLine& row) const {
+  Conserved mean(const SideWeights& column, const SideValues& row) const {
     const Conserved sum = base + weighted_sum(column, row);
     return sum.h <= 0 ? Conserved{} : sum;
   }
 
   Conserved mean(Interval column, Interval row) const {
-    return mean(chebyshev_means(column, x), along_row(row));
+    return mean(chebyshev_means<side_nodes>(column, x), along_row(row));
   }
 
   void fill(Profile& profile, CellBlock block) const {
     const Grid& grid = profile.grid;
-    std::array<PatchWeights, widest_block> columns;
+    std::array<SideWeights, widest_block> columns;
     for (std::size_t i = 0; i < block.width; ++i) {
-      columns[i] = chebyshev_means(grid.column(block.i + i), x);
+      columns[i] = chebyshev_means<side_nodes>(grid.column(block.i + i), x);
     }
     for (std::size_t j = block.j; j < block.j + block.height; ++j) {
-      const PatchLine row = along_row(grid.row(j));
+      const SideValues row = along_row(grid.row(j));
       for (std::size_t i = 0; i < block.width; ++i) {
         store(profile, block.i + i + j * grid.cells().x, mean(columns[i], row));
       }
@@ -94,7 +104,22 @@ class SurfaceFlow final : public Flow {
     return {state.h, velocity.x, velocity.y};
   }
 
+  // A study asks for those on one grid several times over.
   Profile averages(const Grid& grid) const override {
+    if (grid.size() > most_cells_remembered) return integrate(grid);
+    std::unique_lock lock(remembering_);
+    for (const Profile& known : remembered_) {
+      if (known.grid.x_edges == grid.x_edges && known.grid.y_edges == grid.y_edges) return known;
+    }
+    lock.unlock();
+    Profile profile = integrate(grid);
+    lock.lock();
+    if (remembered_.size() == grids_remembered) remembered_.pop_front();
+    return remembered_.emplace_back(std::move(profile));
+  }
+
+ private:
+  Profile integrate(const Grid& grid) const {
     Profile profile = blank_profile(*this, grid);
     const CellCount cells = grid.cells();
     if (cells.total() == 0) return profile;
@@ -112,7 +137,6 @@ class SurfaceFlow final : public Flow {
     return profile;
   }
 
- private:
   Conserved value(double x, double y) const { return conserved(at({x, y})); }
 
   double typical_size(const Grid& grid) const {
@@ -159,10 +183,7 @@ class SurfaceFlow final : public Flow {
     const double wide = x.length() / frame_.domain().x.length();
     const double tall = y.length() / frame_.domain().y->length();
     if (std::max(wide, tall) < 1.0 / 100) {
-      const auto across = [&](double along) {
-        return adaptive_mean([&](double up) { return value(along, up); }, y, size, 1e-11);
-      };
-      return adaptive_mean(across, x, size, 2e-10);
+      return adaptive_mean([&](double along) { return mean_across(along, y, size); }, x, size, 2e-10);
     }
     if (wide >= tall) {
       return 0.5 * (mean_over({x.lower, x.centre()}, y, size) +
@@ -172,16 +193,32 @@ class SurfaceFlow final : public Flow {
            (mean_over(x, {y.lower, y.centre()}, size) + mean_over(x, {y.centre(), y.upper}, size));
   }
 
+  // Bisection finds a shore with a fifth of the values that the adaptive rule would spend on it.
+  Conserved mean_across(double x, Interval y, double size) const {
+    constexpr double tolerance = 1e-11;
+    const auto line = [&](double up) { return value(x, up); };
+    const bool starts_wet = line(y.lower).h > 0;
+    if (starts_wet == (line(y.upper).h > 0)) return adaptive_mean(line, y, size, tolerance);
+    Interval shore = y;
+    for (double share = 1; share > tolerance; share /= 2) {
+      const double middle = shore.centre();
+      ((line(middle).h > 0) == starts_wet ? shore.lower : shore.upper) = middle;
+    }
+    const double first = (shore.centre() - y.lower) / y.length();
+    return first * adaptive_mean(line, {y.lower, shore.lower}, size, tolerance) +
+           (1 - first) * adaptive_mean(line, {shore.upper, y.upper}, size, tolerance);
+  }
+
   // An interpolant, if it has converged to round-off. It reaches a little beyond the rectangle, so
   // that a shore which only grazes that cannot pass between its points.
   std::optional<SmoothPatch> fit(Interval x, Interval y, double size) const {
     const auto widened = [](Interval span) {
       return Interval{span.lower - span.length() / 32, span.upper + span.length() / 32};
     };
-    const PatchWeights& nodes = chebyshev_nodes();
+    const SideWeights& nodes = chebyshev_nodes<side_nodes>();
     SmoothPatch patch{widened(x), widened(y), value(x.centre(), y.centre())};
-    for (std::size_t m = 0; m < patch_nodes; ++m) {
-      for (std::size_t n = 0; n < patch_nodes; ++n) {
+    for (std::size_t m = 0; m < side_nodes; ++m) {
+      for (std::size_t n = 0; n < side_nodes; ++n) {
         patch.excess[m][n] = value(x.centre() + nodes[m] * patch.x.length(),
                                    y.centre() + nodes[n] * patch.y.length()) -
                              patch.base;
@@ -192,8 +229,8 @@ class SurfaceFlow final : public Flow {
     const auto is_small = [tolerance](Conserved c) {
       return std::abs(c.h) + std::abs(c.hu) + std::abs(c.hv) <= tolerance;
     };
-    for (std::size_t k = 0; k < patch_nodes; ++k) {
-      for (const std::size_t last : {patch_degree - 1, patch_degree}) {
+    for (std::size_t k = 0; k < side_nodes; ++k) {
+      for (const std::size_t last : {side_degree - 1, side_degree}) {
         if (!is_small(patch.excess[k][last]) || !is_small(patch.excess[last][k])) return {};
       }
     }
@@ -203,6 +240,8 @@ class SurfaceFlow final : public Flow {
   double time_;
   std::function<State(Point)> surface_;
   TrackFrame frame_;
+  mutable std::mutex remembering_;
+  mutable std::deque<Profile> remembered_;
 };
 
 }  // namespace
