@@ -240,17 +240,19 @@ CaseJson quarter_turned(CaseJson setup) {
 
 }  // namespace
 
-CaseJson readable_json(const std::string& definition) {
-  CaseJson json = CaseJson::parse(definition, nullptr, false);
+std::string readable_text(const std::string& definition) {
+  auto json = nlohmann::ordered_json::parse(definition, nullptr, false);  // constants keep their order
   // This default is filled in, but may not be written beside a greater basal friction.
-  const CaseJson* angle = find_path(json, "/material/internal_friction");
-  if (angle != nullptr && *angle == 0) json["material"].erase("internal_friction");
-  return json;
+  if (json.contains("material") && json["material"]["internal_friction"] == 0) {
+    json["material"].erase("internal_friction");
+  }
+  return json.dump();
 }
 
 CaseJson json_of(const Case& setup) {
-  CaseJson json = readable_json(setup.json);
+  CaseJson json = CaseJson::parse(readable_text(setup.json));
   json["times"] = setup.times;
+  if (!setup.constants.empty()) json["constants"] = setup.constants;
   return json;
 }
 

@@ -13,7 +13,7 @@ namespace scree {
 using CaseJson = nlohmann::json;
 
 // Both give what reads back as the same case: the first from Case::json.
-CaseJson readable_json(const std::string& definition);
+std::string readable_text(const std::string& definition);
 CaseJson json_of(const Case& setup);
 
 // A change of units: x' = length x + offset, y' = |length| y, h' = depth h and t' = time t. It

@@ -51,6 +51,18 @@ double standing_jump_slack(const Flow& exact, const Domain& domain, double width
   return slack;
 }
 
+// Friction jumps where a layer turns back, somewhere within a time step. That leaves an error in the
+// velocity of up to 2 mu g dt, and the turn can likewise keep its place in the step.
+double reversal_slack(const PosedCase& posed, const Flow& exact, double width) {
+  const Case& setup = posed.setup();
+  const Point middle = middle_line(setup.domain, false, 1).front();
+  const State before = posed.initial().at(middle);
+  const State after = exact.at(middle);
+  if (before.u * after.u + before.v * after.v >= 0) return 0;
+  // Over the celerity, and with dt = dx / (2 c).
+  return std::tan(radians(setup.material.basal_friction)) * width / (setup.model.epsilon * after.h);
+}
+
 }  // namespace
 
 Grid coarse_grid(const Domain& domain) {
@@ -133,6 +145,7 @@ CoarseError coarse_error(const Observation& seen) {
   const Domain& domain = seen.setup().domain;
   const Flow& exact = *seen.exact();
   const CoarseComparison comparison(seen.posed(), exact, seen.region());
+  if (!comparison.judges_anything()) return {};
   const double width = seen.cell_size();
   const auto difference_of = [&](const Profile& profile) {
     Profile coarse = averaged_on(profile, comparison.expected().grid);
@@ -146,7 +159,7 @@ CoarseError coarse_error(const Observation& seen) {
   }
   return {
       .cell_size = width / domain.x.length(),
-      .slack = is_unchanged(seen.posed(), exact) ? standing_jump_slack(exact, domain, width) : 0,
+      .slack = is_unchanged(seen.posed(), exact) ? standing_jump_slack(exact, domain, width) : reversal_slack(seen.posed(), exact, width),
       .values = std::move(values)};
 }
 

@@ -18,6 +18,7 @@ class CoarseComparison {
   CoarseComparison(const PosedCase& posed, const Flow& exact, std::optional<Domain> region);
 
   const Profile& expected() const { return expected_; }
+  bool judges_anything() const { return depth_scale_ > 0; }
   std::vector<double> difference(const Profile& on_coarse_grid) const;
 
  private:
@@ -32,6 +33,6 @@ double norm_of(const std::vector<double>& difference);
 // Whether the reference at that time is still the initial state.
 bool is_unchanged(const PosedCase& posed, const Flow& exact);
 
-CoarseError coarse_error(const Observation& seen);  // needs the reference
+CoarseError coarse_error(const Observation& seen);  // needs the reference; has no values if nothing is judged
 
 }  // namespace scree

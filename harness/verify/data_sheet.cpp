@@ -21,22 +21,25 @@ double beyond_digits(const Sample& sample, const char* measure) {
   return value > sample.floor ? value : 0;
 }
 
-// Means and centre values of a smooth flow differ by O(dx^2). At a kink it is O(dx), at a jump
-// O(1).
+bool is_exact_everywhere(const PosedCase& posed, const Study& study) {
+  return posed.quality().kind == ReferenceKind::exact && !posed.reference()->region(study.times.back());
+}
+
+// Means and centre values of a smooth flow differ by O(dx^2). At a kink it is O(dx), at a jump O(1).
+// The counts of cells are odd, so that a jump does not lie on a face.
 bool is_smooth(const Flow& flow, const Domain& domain) {
-  const auto greatest_gap = [&](CellCount cells) {
-    const Grid grid = Grid::uniform(domain, cells);
+  const CellCount coarse = coarse_grid(domain).cells();
+  const auto scaled_gap = [&](std::size_t refinement) {
+    const Grid grid = Grid::uniform(domain, {refinement * coarse.x + 1, domain.y ? refinement * coarse.y + 1 : 0});
     const Profile means = flow.averages(grid);
     double gap = 0;
     for (std::size_t cell = 0; cell < grid.size(); ++cell) {
       gap = std::max(gap, std::abs(means.h[cell] - flow.at(grid.centre(cell)).h));
     }
-    return gap / std::ranges::max(means.h);
+    return gap / std::ranges::max(means.h) * std::pow(static_cast<double>(grid.cells().x), 2);
   };
-  const CellCount cells = doubled(doubled(coarse_grid(domain).cells()));
-  const double gap = greatest_gap(cells);
-  const double halved = greatest_gap(doubled(cells));
-  return gap < negligible || (3.5 * halved < gap && gap < 4.5 * halved);
+  const double gap = scaled_gap(4);
+  return flow.shocks().empty() && std::abs(scaled_gap(8) - gap) < gap / 8 + negligible;
 }
 
 // Coulomb friction jumps where the flow stops or turns back.
@@ -46,28 +49,6 @@ bool keeps_its_direction(const PosedCase& posed, const Flow& last) {
   const State before = posed.initial().at(middle);
   const State after = last.at(middle);
   return !posed.reference()->stopping_time() && before.u * after.u + before.v * after.v >= 0;
-}
-
-// On a smooth flow that no boundary drives: a scheme of second order may have boundaries of first.
-Reading order_on_smooth_flow(const PosedCase& posed, const Study& study) {
-  constexpr Features rough{Feature::dry, Feature::inflow, Feature::discharge, Feature::depth,
-                           Feature::exact};
-  const auto last = posed.reference_at(study.times.back());
-  const Domain& domain = posed.setup().domain;
-  if (!(posed.needs() & rough).empty() || study.runs.size() < 3 || is_unchanged(posed, *last) ||
-      !keeps_its_direction(posed, *last) || !is_smooth(posed.initial(), domain) ||
-      !is_smooth(*last, domain)) {
-    return std::nullopt;
-  }
-  std::vector<double> sizes;
-  std::vector<double> errors;
-  for (auto run = study.runs.end() - 3; run != study.runs.end(); ++run) {
-    const Sample& sample = run->samples.back();
-    sizes.push_back(sample.coarse->cell_size);
-    errors.push_back(beyond_digits(sample, "E") + beyond_digits(sample, "E_hu"));
-    if (errors.back() <= negligible) return std::nullopt;
-  }
-  return fit_power_law(sizes, errors).exponent;
 }
 
 template <class Read>
@@ -133,7 +114,7 @@ struct PropertyEntry {
 };
 
 constexpr std::array properties{
-    PropertyEntry{"second-order", "the least order on a smooth flow", order_on_smooth_flow, 1.5,
+    PropertyEntry{"second-order", "the least order on a smooth flow", order_on_smooth_flow, least_second_order,
                   true},
     PropertyEntry{"conservative", "the share of the mass lost or gained in a closed domain",
                   mass_drift_when_closed, negligible},
@@ -148,11 +129,32 @@ constexpr std::array properties{
 
 }  // namespace
 
+std::optional<double> order_on_smooth_flow(const PosedCase& posed, const Study& study) {
+  // A Herschel-Bulkley stress goes as a root of the speed.
+  constexpr Features rough{Feature::herschel_bulkley, Feature::dry, Feature::inflow, Feature::discharge, Feature::depth,
+                           Feature::exact};
+  const auto last = posed.reference_at(study.times.back());
+  const Domain& domain = posed.setup().domain;
+  if (!(posed.needs() & rough).empty() || !is_exact_everywhere(posed, study) || study.runs.size() < 3 || is_unchanged(posed, *last) ||
+      !keeps_its_direction(posed, *last) || !is_smooth(posed.initial(), domain) ||
+      !is_smooth(*last, domain)) {
+    return std::nullopt;
+  }
+  std::vector<double> sizes;
+  std::vector<double> errors;
+  for (auto run = study.runs.end() - 3; run != study.runs.end(); ++run) {
+    const Sample& sample = run->samples.back();
+    sizes.push_back(sample.coarse->cell_size);
+    errors.push_back(beyond_digits(sample, "E") + beyond_digits(sample, "E_hu"));
+    if (errors.back() <= negligible) return std::nullopt;
+  }
+  return fit_power_law(sizes, errors).exponent;
+}
+
 std::map<std::string, double> measure_properties(const PosedCase& posed, const Study& study) {
   std::map<std::string, double> values;
   if (study.runs.empty() || study.runs.back().status != RunStatus::finished ||
-      posed.quality().kind != ReferenceKind::exact ||
-      posed.reference()->region(study.times.back())) {
+      !is_exact_everywhere(posed, study)) {
     return values;
   }
   for (const PropertyEntry& entry : properties) {

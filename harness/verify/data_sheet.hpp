@@ -10,6 +10,12 @@
 // The properties of a scheme that do not decide whether it is right, unless it claims them.
 namespace scree {
 
+inline constexpr double least_second_order = 1.5;
+
+// On the three finest grids. Empty unless the flow is smooth and no boundary drives it, since a scheme
+// of second order may have boundaries of first.
+std::optional<double> order_on_smooth_flow(const PosedCase& posed, const Study& study);
+
 inline constexpr const char* thin_layer_property = "thin-layers";
 
 // Those that this case can show, from a study of one solver.

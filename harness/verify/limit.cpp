@@ -19,6 +19,7 @@ constexpr double greatest_order = 2;
 struct Iterate {
   double size = 0;  // of the cells
   std::vector<double> error{};
+  double in_cells = 0;  // E, on the solver's own cells
 };
 
 double distance(const Iterate& a, const Iterate& b) {
@@ -82,7 +83,8 @@ struct History {
     slack = 0;
     for (const Sample& sample : run.samples) {
       for (const double value : sample.coarse->values) iterate.error.push_back(value / times);
-      floor = std::max(floor, sample.floor);
+      iterate.in_cells += find_measure(sample, "E").value_or(0) / times;
+ floor = std::max(floor, sample.floor);
       slack = std::max(slack, sample.coarse->slack);
     }
     if (!errors.empty() && iterate.error.size() != errors.back().error.size()) return;
@@ -98,29 +100,25 @@ struct History {
   }
 
   // Over the last three steps, so that one lucky grid does not make the next look bad.
-  bool error_falls() const {
+  bool falls(double (*error_of)(const Iterate&)) const {
     const Iterate& fine = errors.back();
     const auto falls_from = [&](const Iterate& coarse) {
-      return norm_of(fine.error) <=
-             norm_of(coarse.error) * std::pow(fine.size / coarse.size, settled_order);
+      return error_of(fine) <= error_of(coarse) * std::pow(fine.size / coarse.size, settled_order);
     };
-    const bool has_jumped =
-        norm_of(fine.error) > 2 * norm_of(errors.end()[-2].error) && !falls_from(errors.end()[-3]);
-    return !has_jumped &&
-           std::any_of(errors.end() - std::min<std::ptrdiff_t>(4, std::ssize(errors)),
-                       errors.end() - 2, falls_from);
+    const bool has_jumped = error_of(fine) > 2 * error_of(errors.end()[-2]) && !falls_from(errors.end()[-3]);
+    return error_of(fine) <= floor + slack ||
+           (!has_jumped && std::any_of(errors.end() - std::min<std::ptrdiff_t>(4, std::ssize(errors)), errors.end() - 2, falls_from));
   }
 };
 
 History history_of(const Study& study, const std::string& solver) {
+  const auto is_judged = [](const Sample& sample) { return sample.coarse && !sample.coarse->values.empty(); };
   History history;
   for (const CellCount cells : study.cells) {
     const Run* run = find_run(study, solver, cells);
-    const auto has_coarse = [](const Sample& sample) { return sample.coarse.has_value(); };
-    if (run == nullptr || run->samples.empty() || !std::ranges::all_of(run->samples, has_coarse)) {
-      continue;
+    if (run != nullptr && !run->samples.empty() && std::ranges::all_of(run->samples, is_judged)) {
+      history.add(*run);
     }
-    history.add(*run);
   }
   return history;
 }
@@ -131,7 +129,7 @@ Limit find_limit(const Study& study, const std::string& solver) {
   const History history = history_of(study, solver);
   Limit limit{.refinements = history.refinements};
   if (history.errors.size() < 3) {
-    limit.reason = "it takes results on three grids to tell";
+    limit.reason = "it takes results on three grids to tell, and at each time some material in a coarse cell where the reference holds";
     return limit;
   }
 
@@ -157,11 +155,17 @@ Limit find_limit(const Study& study, const std::string& solver) {
     limit.reason = fmt::format(
         "its error, {:.2g}, falls more slowly than its own convergence predicts, {:.2g}", error,
         predicted);
-  } else if (error > allowed && !history.error_falls()) {
+  } else if (!history.falls([](const Iterate& one) { return norm_of(one.error); })) {
     limit.reason = fmt::format("its error, {:.2g}, does not fall as the grid is refined", error);
+  } else if (!history.falls([](const Iterate& one) { return one.in_cells; })) {
+    // As in a particle code with a fixed number of particles in a cell.
+    limit.conclusion = Conclusion::verified;
+    limit.resolution = std::max(limit.resolution, history.errors.back().in_cells);
+    limit.reason = fmt::format("its averages converge to the true flow, but its cells keep a noise of {:.1e}", history.errors.back().in_cells);
   } else {
     limit.conclusion = Conclusion::verified;
     limit.reason = fmt::format("it converges to the true flow, to within {:.1e}", limit.resolution);
+    limit.is_suspect = extrapolates && std::min(error, offset) > allowed + reach(best, 1);
     limit.is_final = std::min(error, offset + limit.uncertainty) <= history.floor;
   }
   return limit;

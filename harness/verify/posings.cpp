@@ -46,12 +46,13 @@ double crossings_until(double time, const PosedCase& posed) {
   return speed * time / std::max(domain.x.length(), domain.y.value_or(Interval{}).length());
 }
 
-// Two at most: the last that is not too late, and one from before it.
+// The last that is not too late, and one from before it unless the flow never moves.
 std::vector<double> chosen_times(const PosedCase& posed) {
   std::vector<double> times = posed.setup().times;
   if (times.back() > 0) std::erase(times, 0.0);
   while (times.size() > 1 && crossings_until(times.back(), posed) > most_crossings)
     times.pop_back();
+  if (posed.reference()->stopping_time() == 0.0) return {times.back()};
   if (times.size() > 2) times = {times[(times.size() - 2) / 2], times.back()};
   return times;
 }
@@ -170,7 +171,7 @@ CaseJson in_other_units(const CaseJson& json, const Case& setup, bool may_scale,
   constexpr double most_for_scales = 1.4;
   const double size = most_for_size * draw.factor(most_for_size);
   CaseJson other = enlarged(json, size, (2 * draw.share() - 1) * setup.domain.x.length());
-  if (!may_scale || !setup.further_terms.empty()) return other;
+  if (!may_scale) return other;
   return transformed(other,
                      {.depth = draw.factor(most_for_scales), .time = draw.factor(most_for_scales)});
 }
@@ -274,7 +275,7 @@ std::vector<Posing> all_posings(const Posing& first, const Solver& solver, std::
 }
 
 std::shared_ptr<const PosedCase> pose_again(const std::string& definition) {
-  return std::make_shared<const PosedCase>(parse_case(readable_json(definition).dump()));
+  return std::make_shared<const PosedCase>(parse_case(readable_text(definition)));
 }
 
 PosedCase disturbed(const Posing& posing) {

@@ -53,19 +53,27 @@ Suspect number_suspect(const char* name, Part Case::*part, Number Part::*number)
               *value *= factor;
             }
             return true;
-          }};
+          },
+          [part, number](const Case& setup) { return setup.*part.*number > 0; }};
 }
 
 Suspect further_suspect(const std::string& path) {
   std::string name = path.substr(1);
   std::ranges::replace(name, '/', '.');
-  return {name, false, [pointer = CaseJson::json_pointer(path)](Case& setup, double factor) {
+  const CaseJson::json_pointer pointer(path);
+  return {name, false, [pointer](Case& setup, double factor) {
             CaseJson json = json_of(setup);
-            if (!json.contains(pointer)) return true;
             json[pointer] = factor * json[pointer].get<double>();
             setup.further_terms = parse_case(json.dump(), setup.file).further_terms;
             return true;
-          }};
+          },
+          [pointer](const Case& setup) { return !setup.further_terms.empty() && json_of(setup).contains(pointer); }};
+}
+
+Suspect curvature_suspect() {
+  Suspect suspect = number_suspect("model.lambda", &Case::model, &Model::lambda);
+  suspect.applies_to = [](const Case& setup) { return !setup.track.slope.constant(); };
+  return suspect;
 }
 
 std::vector<Suspect> basic_suspects() {
@@ -76,7 +84,7 @@ std::vector<Suspect> basic_suspects() {
   };
   const auto internal_friction = [](Case& setup, double factor) {
     Material& material = setup.material;
-    if (material.earth_pressure) return true;
+    
     material.internal_friction = with_tangent_scaled(material.internal_friction, factor);
     return material.internal_friction >= material.basal_friction;
   };
@@ -92,21 +100,21 @@ std::vector<Suspect> basic_suspects() {
   };
   const auto bed = [](Case& setup, double factor) {
     Field& height = setup.track.bed;
-    if (!height.constant()) height = Field(std::make_shared<ScaledShape>(height, factor));
+    height = Field(std::make_shared<ScaledShape>(height, factor));
     return true;
   };
   return {number_suspect("model.gravity", &Case::model, &Model::gravity),
-          {"material.basal_friction", true, basal_friction},
+          {"material.basal_friction", true, basal_friction, [](const Case& setup) { return setup.material.basal_friction > 0; }},
           number_suspect("material.voellmy", &Case::material, &Material::voellmy),
           number_suspect("material.chezy", &Case::material, &Material::chezy),
           number_suspect("material.manning", &Case::material, &Material::manning),
           number_suspect("material.linear_friction", &Case::material, &Material::linear_friction),
           {"material.earth_pressure", false, earth_pressure},
-          {"material.internal_friction", true, internal_friction},
+          {"material.internal_friction", true, internal_friction, [](const Case& setup) { return !setup.material.earth_pressure && setup.material.internal_friction > 0; }},
           number_suspect("model.epsilon", &Case::model, &Model::epsilon),
-          number_suspect("model.lambda", &Case::model, &Model::lambda),
-          {"track.slope", true, slope},
-          {"track.bed", false, bed},
+          curvature_suspect(),
+          {"track.slope", true, slope, [](const Case& setup) { return setup.track.slope.constant() != 0.0; }},
+          {"track.bed", false, bed, [](const Case& setup) { return !setup.track.bed.constant(); }},
           {"time"},
           {"shift"}};
 }
@@ -150,6 +158,9 @@ Response::Response(std::shared_ptr<const PosedCase> posed, std::vector<double> t
 }
 
 std::optional<std::vector<double>> Response::to(const Suspect& suspect, double amount) const {
+  if (!suspect.applies_to(posed_->setup())) {
+    return std::vector<double>(times_.size() * comparisons_.front().difference({}).size());
+  }
   Case changed = posed_->setup();
   try {
     if (suspect.change && !(amount > -1 && suspect.change(changed, 1 + amount)))

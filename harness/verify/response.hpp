@@ -18,6 +18,7 @@ struct Suspect {
   bool is_angle = false;  // then the share is of its tangent
   // Changes the case, and says whether that can be done. Empty for `time` and `shift`.
   std::function<bool(Case&, double factor)> change{};
+  std::function<bool(const Case&)> applies_to = [](const Case& /*any*/) { return true; };
 };
 
 // The likeliest first. The parameters of the further laws and sources are those of these cases.

@@ -23,12 +23,16 @@ constexpr double normal_work = 5e6;
 // Two more refinements on a line: the step from one effort to the next, and what a doubt is
 // allowed.
 constexpr double further_work = 16;
+// A case that is verified to no better than this is refined as if it were in doubt.
+constexpr double coarsest_resolution = 0.1;
 constexpr std::size_t most_cells = 1U << 22U;
 
 double work_on(CellCount cells, const Posing& posing) {
   const auto longest = static_cast<double>(std::max(cells.x, cells.y));
   return static_cast<double>(cells.total()) * longest * std::max(posing.crossings, 0.5);
 }
+
+bool says(const Run& run, std::string_view words) { return run.message.find(words) != std::string::npos; }
 
 class Refiner {
  public:
@@ -90,15 +94,20 @@ class Refiner {
     const double enough = trial_.posing == stated_posing ? effort : effort / 4;
     Limit limit;
     for (CellCount cells = posing_.coarsest;; cells = doubled(cells)) {
+      Run run = solve(posing_.posed, cells);
+      const double next = work_on(doubled(cells), posing_);
+      // On a coarse grid friction can hold a steep front, and a small release can fall between centres.
+      const bool is_idle = says(run, "handed back unchanged") || says(run, "holds no material");
+      if (is_idle && study_.runs.empty() && next <= effort) continue;
       study_.cells.push_back(cells);
-      if (study_.runs.emplace_back(solve(posing_.posed, cells)).status != RunStatus::finished)
-        return limit;
+      if (study_.runs.emplace_back(std::move(run)).status != RunStatus::finished) return limit;
       const Conclusion before = limit.conclusion;
       limit = find_limit(study_, trial_.solver);
       if (study_.runs.size() < 3) continue;
-      const double next = work_on(doubled(cells), posing_);
-      if (limit.conclusion == Conclusion::verified && (limit.is_final || next > enough))
-        return limit;
+      if (limit.refinements.empty()) return limit;
+      const bool looks_closer = limit.resolution > coarsest_resolution || (limit.is_suspect && trial_.posing == stated_posing);
+      const bool is_fine_enough = limit.is_final || (next > enough && !looks_closer);
+      if (limit.conclusion == Conclusion::verified && is_fine_enough && !is_claimed_order_in_doubt()) return limit;
       // Coarse grids can hold an error level for a while, so it takes a second look to be wrong.
       if (limit.conclusion == Conclusion::wrong && before == Conclusion::wrong) return limit;
       const bool is_spent = next > further_work * effort || doubled(cells).total() > most_cells;
@@ -106,18 +115,23 @@ class Refiner {
     }
   }
 
+  // On finer grids the order of a sound scheme rises to 2, and that of a faulty one falls to 1.
+  bool is_claimed_order_in_doubt() const {
+    if (!candidate_.solver->claims().contains(Claim::second_order)) return false;
+    const std::optional<double> order = order_on_smooth_flow(*posing_.posed, study_);
+    return order && std::abs(*order - least_second_order) < 0.25;
+  }
+
   void conclude_from(const Run& run, const std::string& occasion) {
     trial_.reason = fmt::format("{}on {} cells: {}", occasion, to_string(run.cells), run.message);
-    const auto says = [&](std::string_view words) {
-      return run.message.find(words) != std::string::npos;
-    };
+    
     if (run.status == RunStatus::not_applicable && study_.runs.size() == 1) {
       trial_.conclusion = Conclusion::not_applicable;
       trial_.reason = run.message;
-    } else if (says("timed out")) {
+    } else if (says(run, "timed out")) {
       trial_.conclusion = Conclusion::undecided;  // the clock never decides
       trial_.reason += "; a longer 'timeout' or a lower --effort would decide it";
-    } else if (says("write the velocity too") || run.status == RunStatus::not_applicable) {
+    } else if (says(run, "write the velocity too") || run.status == RunStatus::not_applicable) {
       trial_.conclusion = Conclusion::undecided;
     } else {
       trial_.conclusion = Conclusion::wrong;
@@ -145,7 +159,7 @@ class Refiner {
           fmt::format("it does not converge: its error is {:.2g} on {} cells, and {:.2g} on {}",
                       steps.front().error, to_string(steps.front().cells), steps.back().error,
                       to_string(steps.back().cells));
-    } else if (limit.conclusion == Conclusion::undecided) {
+    } else if (limit.conclusion == Conclusion::undecided && !steps.empty()) {
       trial_.reason += fmt::format(
           "; grids finer than {} cells would decide it{}", to_string(study_.cells.back()),
           settings_.effort == Effort::thorough ? "" : ", as a higher --effort allows");
