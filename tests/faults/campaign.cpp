@@ -36,14 +36,14 @@ void show_details(const Verification& verification) {
   }
 }
 
-void try_seed(const Seed& seed, const std::string& variant, const VerifySettings& settings) {
-  const int order = variant.back() - '0';
-  if (order < seed.least_order) return;
+Results try_seed(const Seed& seed, const std::string& variant, const VerifySettings& settings) {
+ const int order = variant.back() - '0';
+ if (order < seed.least_order) return {};
   Selection selection =
       with_fault(seed, variant.front() == 'u' ? Scheme::upwind : Scheme::central, order);
   if (const char* cases = std::getenv("CASES")) selection.cases = {cases};
   const std::clock_t start = std::clock();
-  const Results results = verify(selection, settings);
+  Results results = verify(selection, settings);
   const std::vector<Trial> verdicts = case_verdicts(*results.verification, seed.name);
   const auto count = [&](Conclusion conclusion) {
     return std::ranges::count(verdicts, conclusion, &Trial::conclusion);
@@ -55,11 +55,12 @@ void try_seed(const Seed& seed, const std::string& variant, const VerifySettings
              quality_of_diagnosis(seed, results.verification->solvers.front()));
   if (std::getenv("VERBOSE") != nullptr) show_details(*results.verification);
   std::fflush(stdout);
+ return results;
 }
 
 void run_campaign(std::vector<std::string> words) {
   if (words.size() == 3) words.emplace_back("1");
-  std::vector<Seed> all{{"sound"}, {"sound_2d", Fault::none, {}, {Feature::two_dimensions}}};
+  std::vector<Seed> all{{"sound", Fault::none, {}, further_features}, {"sound_2d", Fault::none, {}, further_features | Features{Feature::two_dimensions}}};
   for (const auto* list : {&seeds(), &blind_seeds()})
     all.insert(all.end(), list->begin(), list->end());
   const std::map<std::string, Effort> efforts{
@@ -68,8 +69,9 @@ void run_campaign(std::vector<std::string> words) {
     if (fnmatch(words.at(0).c_str(), seed.name.c_str(), FNM_EXTMATCH) != 0) continue;
     for (const char* variant : {"u1", "u2", "c1", "c2"}) {
       if (words.at(1).find(variant) == std::string::npos) continue;
+      Results earlier;  // a seed changes only the drawn posings
       for (const std::string& number : std::span(words).subspan(3)) {
-        try_seed(seed, variant, {.effort = efforts.at(words.at(2)), .seed = std::stoull(number)});
+        earlier = try_seed(seed, variant, {.effort = efforts.at(words.at(2)), .seed = std::stoull(number), .running = {.jobs = 1, .earlier = {earlier}}});
       }
     }
   }

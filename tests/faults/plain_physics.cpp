@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "tests/faults/plain_rheology.hpp"
+
 namespace scree::plain {
 namespace {
 
@@ -52,17 +54,30 @@ Ground Physics::ground(Point centre, double width) const {
           .pull = {pull * setup_.downslope().x, pull * setup_.downslope().y},
           .coulomb =
               mu * setup_.model.gravity * (fault_ == Fault::friction_without_cosine ? 1 : cosine),
-          .centrifugal = mu * setup_.model.lambda * curvature};
+          .mu = mu,
+.gravity = setup_.model.gravity * cosine,
+.curvature = setup_.model.lambda * curvature};
 }
 
 double Physics::friction(const Ground& ground, const Cell& cell) const {
-  if (cell.h <= dry_depth_ || ground.coulomb == 0) return 0;
+  if (cell.h <= dry_depth_ || (ground.coulomb == 0 && setup_.further_terms.empty())) return 0;
   const double u = cell.m[0] / cell.h;
   const double squared = fault_ == Fault::curvature_signed ? u * std::abs(u) : u * u;
-  const double force = cell.h * std::max(0.0, ground.coulomb + ground.centrifugal * squared);
+  const double normal = std::max(0.0, ground.gravity + ground.curvature * squared);
+  double force = cell.h * std::max(0.0, ground.coulomb + ground.mu * ground.curvature * squared);
+  if (!setup_.further_terms.empty()) {
+    force += cell.h * further_friction(setup_, {cell.h, length(cell.m) / cell.h, normal, ground.gravity}, fault_);
+  }
   if (fault_ == Fault::static_friction_high && length(cell.m) == 0) return 1.1 * force;
   return fault_ == Fault::friction_smoothed ? force * std::tanh(length(cell.m) / cell.h / 0.05)
                                             : force;
+}
+
+Cell Physics::gain(const Cell& cell) const {
+  const bool is_wet = cell.h > dry_depth_;
+  const double rate = mass_gain(setup_, is_wet, is_wet ? length(cell.m) / cell.h : 0, fault_);
+  if (fault_ != Fault::gain_with_momentum || !is_wet) return {rate};
+  return {rate, {rate * cell.m[0] / cell.h, rate * cell.m[1] / cell.h}};
 }
 
 double Physics::drag_rate(const Cell& cell) const {

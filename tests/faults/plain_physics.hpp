@@ -22,7 +22,9 @@ struct Ground {
   double weight = 0;       // gravity epsilon cos(zeta)
   Vector pull{};           // gravity sin(zeta), down the slope
   double coulomb = 0;      // tan(delta) gravity cos(zeta)
-  double centrifugal = 0;  // tan(delta) lambda kappa
+  double mu = 0;  // tan(delta)
+ double gravity = 0; // gravity cos(zeta)
+ double curvature = 0;  // lambda kappa
 };
 
 class Physics {
@@ -34,9 +36,10 @@ class Physics {
   double earth_pressure() const { return mean_; }
   double slack() const { return slack_; }
 
-  // The size of the Coulomb force on this cell if it moves, and of the drag over its momentum.
+  // The size of the friction on this cell if it moves, and of the drag over its momentum.
   double friction(const Ground& ground, const Cell& cell) const;
   double drag_rate(const Cell& cell) const;
+  Cell gain(const Cell& cell) const;  // from rain and entrainment
   // What is left of the momentum `trial` after an `impulse` of resistance, in a step from `old`.
   Vector resisted(const Cell& old, Vector trial, double impulse) const;
 

@@ -112,7 +112,11 @@ class Simulation {
     const std::vector<Conserved>& source = source_.at(time);
     const bool has_drag = !splits_drag() && problem_.setup.material.has_drag();
     for (std::size_t i = 0; i < cells.size(); ++i) {
-      const Conserved extra = source.empty() ? Conserved{} : source[i];
+      Conserved extra = source.empty() ? Conserved{} : source[i];
+      if (!problem_.setup.further_terms.empty()) {
+        const Cell gain = physics_.gain(cells[i]);
+        extra = {extra.h + gain.h, extra.hu + gain.m[0], extra.hv + gain.m[1]};
+      }
       const Vector& pull = grounds_[i].pull;
       const Cell& cell = cells[i];
       stage.rates[i] = {extra.h, {extra.hu + cell.h * pull[0], extra.hv + cell.h * pull[1]}};

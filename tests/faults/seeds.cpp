@@ -33,6 +33,32 @@ std::vector<Seed> wrong_numbers() {
   };
 }
 
+// One parameter of a further law or source, off by 0.5%.
+template <class Law>
+Seed wrong_parameter(const std::string& key, double Law::*parameter) {
+  const auto misread = [parameter](Case& setup) {
+    for (Term& term : setup.further_terms) {
+      if (Law* law = std::get_if<Law>(&term)) law->*parameter *= 1.005;
+    }
+  };
+  return {key, Fault::none, {key, to_string(Law::feature)}, {Law::feature}, 1, misread};
+}
+
+std::vector<Seed> wrong_parameters() {
+  return {wrong_parameter("material.cohesion", &term::Cohesion::stress),
+          wrong_parameter("material.samosat.kappa", &term::SamosAt::kappa),
+          wrong_parameter("material.samosat.r0", &term::SamosAt::r0),
+          wrong_parameter("material.mu_i.mu1", &term::MuI::mu1),
+          wrong_parameter("material.mu_i.mu2", &term::MuI::mu2),
+          wrong_parameter("material.pouliquen.mu2", &term::Pouliquen::mu2),
+          wrong_parameter("material.pouliquen.beta", &term::Pouliquen::beta),
+          wrong_parameter("material.herschel_bulkley.yield_stress", &term::HerschelBulkley::yield_stress),
+          wrong_parameter("material.herschel_bulkley.consistency", &term::HerschelBulkley::consistency),
+          wrong_parameter("sources.rain", &term::Rain::rate),
+          wrong_parameter("sources.entrainment.rate", &term::Entrainment::rate),
+          wrong_parameter("sources.entrainment.per_distance", &term::Entrainment::per_distance)};
+}
+
 #define SEED(name, ...) \
   Seed { #name, Fault::name, __VA_ARGS__ }
 
@@ -61,6 +87,23 @@ std::vector<Seed> wrong_terms() {
       SEED(bed_unbalanced, {"well-balanced", "bed", "bed-step"}, {bed}),
       SEED(bed_with_earth_pressure, {"bed", "earth-pressure", "track.bed"}, {bed, earth_pressure}),
       SEED(bed_without_cosine, {"bed", "slope", "track.bed"}, {bed, slope}),
+  };
+}
+
+std::vector<Seed> wrong_laws() {
+  using enum Feature;
+  return {
+      SEED(cohesion_without_depth, {"cohesion", "material.cohesion"}, {cohesion}),
+      SEED(cohesion_only_in_motion, {"cohesion", "material.cohesion"}, {cohesion}),
+      SEED(samosat_decimal_logarithm, {"samosat", "material.samosat.kappa"}, {samosat}),
+      SEED(samosat_without_cosine, {"samosat", "material.samosat.r0"}, {samosat}),
+      SEED(mu_i_without_cosine, {"mu-i", "material.mu_i.i0"}, {mu_i}),
+      SEED(mu_i_mean_shear, {"mu-i", "material.mu_i.i0"}, {mu_i}),
+      SEED(pouliquen_without_cosine, {"pouliquen", "material.pouliquen.beta"}, {pouliquen}),
+      SEED(bingham_simplified, {"herschel-bulkley"}, {herschel_bulkley}),
+      Seed{"rain_with_momentum", Fault::gain_with_momentum, {"rain"}, {rain}},
+      Seed{"entrainment_with_momentum", Fault::gain_with_momentum, {"entrainment"}, {entrainment}},
+      SEED(entrainment_on_dry_ground, {"entrainment", "mass"}, {entrainment}),
   };
 }
 
@@ -95,7 +138,7 @@ std::vector<Seed> wrong_numerics() {
 const std::vector<Seed>& seeds() {
   static const std::vector<Seed> all = [] {
     std::vector<Seed> list;
-    for (const auto part : {wrong_numbers, wrong_terms, wrong_numerics})
+    for (const auto part : {wrong_numbers, wrong_terms, wrong_numerics, wrong_parameters, wrong_laws})
       std::ranges::move(part(), std::back_inserter(list));
     return list;
   }();
@@ -103,7 +146,7 @@ const std::vector<Seed>& seeds() {
 }
 
 Selection with_fault(const Seed& seed, Scheme scheme, int order) {
-  const Features solves = basic_features - (Features{Feature::two_dimensions} - seed.acts_on);
+  const Features solves = (basic_features - Features{Feature::two_dimensions}) | seed.acts_on;
   return {.own_solvers = {candidate_of(
               seed.name, make_plain_solver({scheme, order, seed.fault, seed.misread}, solves))}};
 }

@@ -1,0 +1,65 @@
+#include "harness/verify/limit.hpp"
+
+#include <gmock/gmock.h>
+
+#include <cmath>
+
+namespace scree {
+namespace {
+
+// A study whose coarse error on grid k, of 2^k times 64 cells, is errors[k] in one cell.
+Limit limit_of(const std::vector<double>& errors) {
+  Study study{.solvers = {"made-up"}, .times = {1}};
+  for (std::size_t k = 0; k < errors.size(); ++k) {
+    const CellCount cells = study.cells.emplace_back(CellCount{std::size_t{64} << k});
+    Sample sample{.time = 1};
+    sample.coarse = {.cell_size = 1 / static_cast<double>(cells.x), .values = {errors[k]}};
+    study.runs.push_back({.solver = "made-up", .cells = cells, .samples = {sample}});
+  }
+  return find_limit(study, "made-up");
+}
+
+std::vector<double> power_law(double offset, double first, double order, int grids) {
+  std::vector<double> errors(static_cast<std::size_t>(grids));
+  for (double size = 1; double& error : errors) {
+    error = offset + first * std::pow(size, order);
+    size /= 2;
+  }
+  return errors;
+}
+
+TEST(Limit, AnErrorThatFallsToNothingIsVerifiedAtAnyOrder) {
+  for (const double order : {0.55, 0.8, 1.0, 2.0, 3.0, 5.0}) {
+    for (const int grids : {3, 4, 6}) {
+      EXPECT_EQ(limit_of(power_law(0, 0.05, order, grids)).conclusion, Conclusion::verified) << order << " " << grids;
+    }
+  }
+}
+
+TEST(Limit, AnOffsetIsFoundBelowTheErrorOfAFirstOrderScheme) {
+  for (const double offset : {2e-4, -2e-4}) {
+    const Limit limit = limit_of(power_law(offset, 0.05, 1, 6));
+    EXPECT_EQ(limit.conclusion, Conclusion::wrong);
+    EXPECT_THAT(limit.difference, testing::ElementsAre(testing::DoubleNear(offset, 1e-8)));
+  }
+}
+
+TEST(Limit, AnOffsetThatPassesIsWithinTheResolution) {
+  for (const double order : {0.6, 1.0, 2.0}) {
+    for (int halvings = 0; halvings < 16; ++halvings) {
+      const double offset = std::ldexp(0.1, -halvings);
+      const Limit limit = limit_of(power_law(offset, 0.05, order, 3));
+      EXPECT_TRUE(limit.conclusion != Conclusion::verified || offset <= limit.resolution) << order << " " << offset;
+    }
+  }
+}
+
+TEST(Limit, ErrorsThatDoNotFallAreNotVerified) {
+  for (const std::vector<double>& errors : std::vector<std::vector<double>>{
+           {0.1, 0.1, 0.1}, {0.1, -0.1, 0.1, -0.1}, {0.01, 0.02, 0.04}, {0.1, 0.01}}) {
+    EXPECT_NE(limit_of(errors).conclusion, Conclusion::verified) << testing::PrintToString(errors);
+  }
+}
+
+}  // namespace
+}  // namespace scree
