@@ -53,6 +53,7 @@ endfunction()
 # Every folder below this one that has a CMakeLists.txt is a group of tests.
 file(GLOB_RECURSE groups CONFIGURE_DEPENDS */CMakeLists.txt)
 list(REMOVE_ITEM groups ${CMAKE_CURRENT_LIST_FILE})
+list(FILTER groups EXCLUDE REGEX "/tests/released/[^/]+/") # projects of their own
 foreach(group IN LISTS groups)
   cmake_path(GET group PARENT_PATH folder)
   add_subdirectory(${folder})

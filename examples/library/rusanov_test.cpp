@@ -6,6 +6,11 @@ namespace {
 
 class Rusanov : public scree::Solver {
  public:
+  std::optional<scree::Features> solves() const override {
+    using enum scree::Feature;
+    return scree::Features{one_dimension, moving_start, outflow};
+  }
+
   scree::Solution solve(const scree::Problem& problem) const override {
     scree::Profile now = problem.initial->averages(problem.grid());
     scree::Solution solution;
@@ -18,7 +23,13 @@ class Rusanov : public scree::Solver {
   }
 };
 
-TEST(Rusanov, ConvergesOnADamBreak) {
+TEST(Rusanov, IsVerifiedOnAllThatItSolves) {
+  const auto solver = scree::candidate_of("rusanov", std::make_shared<Rusanov>());
+  EXPECT_THAT(scree::verify({.own_solvers = {solver}}, {.effort = scree::Effort::quick}),
+              scree::IsVerified());
+}
+
+TEST(Rusanov, MeetsItsGatesOnADamBreak) {
   const scree::Results results = scree::run_suite(scree::suite_of({
       .cases = {"stoker"},
       .own_solvers = {scree::candidate_of("rusanov", std::make_shared<Rusanov>())},
