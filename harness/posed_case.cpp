@@ -19,7 +19,7 @@ PosedCase::PosedCase(Case setup)
       reference_(make_reference(setup_)),
       initial_(initial_flow(setup_, reference_.get())),
       needs_(features_of(setup_) | flow_features(setup_, *initial_, reference_.get())),
- kept_(std::make_shared<KeptFlows>()) {}
+      kept_(std::make_shared<KeptFlows>()) {}
 
 ReferenceQuality PosedCase::quality() const {
   return reference_ ? reference_->quality() : ReferenceQuality{.kind = ReferenceKind::none};

@@ -32,9 +32,12 @@ class SimpleWave final : public Reference {
     centre_ = given.at("centre").number();
     radius_ = given.at("radius").positive();
     beta_ = conditions_.incline().weight * conditions_.constant_earth_pressure();
-    if (const auto shape = given.find("shape")) is_fall_ = shape->choice("shape", {"hump", "fall"}) == 1;
-    still_speed_ = std::copysign(std::sqrt(beta_ * depth_), is_fall_ ? -crest_velocity_ : crest_velocity_);
-    conditions_.require(!is_fall_ || std::abs(crest_velocity_) < 2 * std::abs(still_speed_), "a fall that leaves water behind: |u| below twice the celerity");
+    if (const auto shape = given.find("shape"))
+      is_fall_ = shape->choice("shape", {"hump", "fall"}) == 1;
+    still_speed_ =
+        std::copysign(std::sqrt(beta_ * depth_), is_fall_ ? -crest_velocity_ : crest_velocity_);
+    conditions_.require(!is_fall_ || std::abs(crest_velocity_) < 2 * std::abs(still_speed_),
+                        "a fall that leaves water behind: |u| below twice the celerity");
     if (setup.boundaries.left.kind == BoundaryKind::periodic) period_ = setup.domain.x.length();
     conditions_.require(period_ > 2 * hump_reach * radius_, "a period of more than 11 radii");
     conditions_.require(!is_fall_ || std::isinf(period_), "a hump, between periodic ends");
@@ -72,7 +75,8 @@ class SimpleWave final : public Reference {
       return share - (is_fall_ ? std::erfc(still_speed_ > 0 ? z : -z) / 2 : std::exp(-z * z));
     };
     const auto is_at = [&](double share) { return std::abs(mismatch(share)) < 1e-13; };
-    return with_velocity(crest_velocity_ * (is_at(0) ? 0 : (is_at(1) ? 1 : find_root(mismatch, {0, 1}))));
+    return with_velocity(crest_velocity_ *
+                         (is_at(0) ? 0 : (is_at(1) ? 1 : find_root(mismatch, {0, 1}))));
   }
 
   State with_velocity(double u) const { return {square(still_speed_ + u / 2) / beta_, u}; }

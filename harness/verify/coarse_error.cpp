@@ -51,8 +51,8 @@ double standing_jump_slack(const Flow& exact, const Domain& domain, double width
   return slack;
 }
 
-// Friction jumps where a layer turns back, somewhere within a time step. That leaves an error in the
-// velocity of up to 2 mu g dt, and the turn can likewise keep its place in the step.
+// Friction jumps where a layer turns back, somewhere within a time step. That leaves an error in
+// the velocity of up to 2 mu g dt, and the turn can likewise keep its place in the step.
 double reversal_slack(const PosedCase& posed, const Flow& exact, double width) {
   const Case& setup = posed.setup();
   const Point middle = middle_line(setup.domain, false, 1).front();
@@ -157,10 +157,10 @@ CoarseError coarse_error(const Observation& seen) {
   if (seen.holds_peaks()) {  // which are set against the reference's own, on the same cells
     std::ranges::transform(values, difference_of(seen.expected()), values.begin(), std::minus());
   }
-  return {
-      .cell_size = width / domain.x.length(),
-      .slack = is_unchanged(seen.posed(), exact) ? standing_jump_slack(exact, domain, width) : reversal_slack(seen.posed(), exact, width),
-      .values = std::move(values)};
+  return {.cell_size = width / domain.x.length(),
+          .slack = is_unchanged(seen.posed(), exact) ? standing_jump_slack(exact, domain, width)
+                                                     : reversal_slack(seen.posed(), exact, width),
+          .values = std::move(values)};
 }
 
 }  // namespace scree

@@ -33,6 +33,7 @@ double norm_of(const std::vector<double>& difference);
 // Whether the reference at that time is still the initial state.
 bool is_unchanged(const PosedCase& posed, const Flow& exact);
 
-CoarseError coarse_error(const Observation& seen);  // needs the reference; has no values if nothing is judged
+CoarseError coarse_error(
+    const Observation& seen);  // needs the reference; has no values if nothing is judged
 
 }  // namespace scree

@@ -22,15 +22,17 @@ double beyond_digits(const Sample& sample, const char* measure) {
 }
 
 bool is_exact_everywhere(const PosedCase& posed, const Study& study) {
-  return posed.quality().kind == ReferenceKind::exact && !posed.reference()->region(study.times.back());
+  return posed.quality().kind == ReferenceKind::exact &&
+         !posed.reference()->region(study.times.back());
 }
 
-// Means and centre values of a smooth flow differ by O(dx^2). At a kink it is O(dx), at a jump O(1).
-// The counts of cells are odd, so that a jump does not lie on a face.
+// Means and centre values of a smooth flow differ by O(dx^2). At a kink it is O(dx), at a jump
+// O(1). The counts of cells are odd, so that a jump does not lie on a face.
 bool is_smooth(const Flow& flow, const Domain& domain) {
   const CellCount coarse = coarse_grid(domain).cells();
   const auto scaled_gap = [&](std::size_t refinement) {
-    const Grid grid = Grid::uniform(domain, {refinement * coarse.x + 1, domain.y ? refinement * coarse.y + 1 : 0});
+    const Grid grid = Grid::uniform(
+        domain, {refinement * coarse.x + 1, domain.y ? refinement * coarse.y + 1 : 0});
     const Profile means = flow.averages(grid);
     double gap = 0;
     for (std::size_t cell = 0; cell < grid.size(); ++cell) {
@@ -114,8 +116,8 @@ struct PropertyEntry {
 };
 
 constexpr std::array properties{
-    PropertyEntry{"second-order", "the least order on a smooth flow", order_on_smooth_flow, least_second_order,
-                  true},
+    PropertyEntry{"second-order", "the least order on a smooth flow", order_on_smooth_flow,
+                  least_second_order, true},
     PropertyEntry{"conservative", "the share of the mass lost or gained in a closed domain",
                   mass_drift_when_closed, negligible},
     PropertyEntry{"non-negative", "the most by which a depth is below 0", negative_depth, 1e-12},
@@ -131,13 +133,13 @@ constexpr std::array properties{
 
 std::optional<double> order_on_smooth_flow(const PosedCase& posed, const Study& study) {
   // A Herschel-Bulkley stress goes as a root of the speed.
-  constexpr Features rough{Feature::herschel_bulkley, Feature::dry, Feature::inflow, Feature::discharge, Feature::depth,
-                           Feature::exact};
+  constexpr Features rough{Feature::herschel_bulkley, Feature::dry,   Feature::inflow,
+                           Feature::discharge,        Feature::depth, Feature::exact};
   const auto last = posed.reference_at(study.times.back());
   const Domain& domain = posed.setup().domain;
-  if (!(posed.needs() & rough).empty() || !is_exact_everywhere(posed, study) || study.runs.size() < 3 || is_unchanged(posed, *last) ||
-      !keeps_its_direction(posed, *last) || !is_smooth(posed.initial(), domain) ||
-      !is_smooth(*last, domain)) {
+  if (!(posed.needs() & rough).empty() || !is_exact_everywhere(posed, study) ||
+      study.runs.size() < 3 || is_unchanged(posed, *last) || !keeps_its_direction(posed, *last) ||
+      !is_smooth(posed.initial(), domain) || !is_smooth(*last, domain)) {
     return std::nullopt;
   }
   std::vector<double> sizes;

@@ -12,8 +12,8 @@ namespace scree {
 
 inline constexpr double least_second_order = 1.5;
 
-// On the three finest grids. Empty unless the flow is smooth and no boundary drives it, since a scheme
-// of second order may have boundaries of first.
+// On the three finest grids. Empty unless the flow is smooth and no boundary drives it, since a
+// scheme of second order may have boundaries of first.
 std::optional<double> order_on_smooth_flow(const PosedCase& posed, const Study& study);
 
 inline constexpr const char* thin_layer_property = "thin-layers";

@@ -84,7 +84,7 @@ struct History {
     for (const Sample& sample : run.samples) {
       for (const double value : sample.coarse->values) iterate.error.push_back(value / times);
       iterate.in_cells += find_measure(sample, "E").value_or(0) / times;
- floor = std::max(floor, sample.floor);
+      floor = std::max(floor, sample.floor);
       slack = std::max(slack, sample.coarse->slack);
     }
     if (!errors.empty() && iterate.error.size() != errors.back().error.size()) return;
@@ -105,14 +105,19 @@ struct History {
     const auto falls_from = [&](const Iterate& coarse) {
       return error_of(fine) <= error_of(coarse) * std::pow(fine.size / coarse.size, settled_order);
     };
-    const bool has_jumped = error_of(fine) > 2 * error_of(errors.end()[-2]) && !falls_from(errors.end()[-3]);
+    const bool has_jumped =
+        error_of(fine) > 2 * error_of(errors.end()[-2]) && !falls_from(errors.end()[-3]);
     return error_of(fine) <= floor + slack ||
-           (!has_jumped && std::any_of(errors.end() - std::min<std::ptrdiff_t>(4, std::ssize(errors)), errors.end() - 2, falls_from));
+           (!has_jumped &&
+            std::any_of(errors.end() - std::min<std::ptrdiff_t>(4, std::ssize(errors)),
+                        errors.end() - 2, falls_from));
   }
 };
 
 History history_of(const Study& study, const std::string& solver) {
-  const auto is_judged = [](const Sample& sample) { return sample.coarse && !sample.coarse->values.empty(); };
+  const auto is_judged = [](const Sample& sample) {
+    return sample.coarse && !sample.coarse->values.empty();
+  };
   History history;
   for (const CellCount cells : study.cells) {
     const Run* run = find_run(study, solver, cells);
@@ -129,7 +134,9 @@ Limit find_limit(const Study& study, const std::string& solver) {
   const History history = history_of(study, solver);
   Limit limit{.refinements = history.refinements};
   if (history.errors.size() < 3) {
-    limit.reason = "it takes results on three grids to tell, and at each time some material in a coarse cell where the reference holds";
+    limit.reason =
+        "it takes results on three grids to tell, and at each time some material in a coarse cell "
+        "where the reference holds";
     return limit;
   }
 
@@ -161,7 +168,9 @@ Limit find_limit(const Study& study, const std::string& solver) {
     // As in a particle code with a fixed number of particles in a cell.
     limit.conclusion = Conclusion::verified;
     limit.resolution = std::max(limit.resolution, history.errors.back().in_cells);
-    limit.reason = fmt::format("its averages converge to the true flow, but its cells keep a noise of {:.1e}", history.errors.back().in_cells);
+    limit.reason =
+        fmt::format("its averages converge to the true flow, but its cells keep a noise of {:.1e}",
+                    history.errors.back().in_cells);
   } else {
     limit.conclusion = Conclusion::verified;
     limit.reason = fmt::format("it converges to the true flow, to within {:.1e}", limit.resolution);

@@ -21,7 +21,7 @@ inline constexpr double limit_tolerance = 5e-5;
 struct Limit {
   Conclusion conclusion = Conclusion::undecided;
   std::string reason{};
-  bool is_final = false;  // finer grids could show nothing more
+  bool is_final = false;    // finer grids could show nothing more
   bool is_suspect = false;  // verified, but the extrapolations seem to settle away from 0
   std::vector<Refinement> refinements{};
   std::vector<double> difference{};  // from the reference, in the limit, time after time

@@ -45,7 +45,8 @@ class ScaledShape final : public Field::Shape {
 
 template <class Part, class Number>
 Suspect number_suspect(const char* name, Part Case::*part, Number Part::*number) {
-  return {name, false, [part, number](Case& setup, double factor) {
+  return {name, false,
+          [part, number](Case& setup, double factor) {
             Number& value = setup.*part.*number;
             if constexpr (std::is_same_v<Number, double>) {
               value *= factor;
@@ -61,13 +62,16 @@ Suspect further_suspect(const std::string& path) {
   std::string name = path.substr(1);
   std::ranges::replace(name, '/', '.');
   const CaseJson::json_pointer pointer(path);
-  return {name, false, [pointer](Case& setup, double factor) {
+  return {name, false,
+          [pointer](Case& setup, double factor) {
             CaseJson json = json_of(setup);
             json[pointer] = factor * json[pointer].get<double>();
             setup.further_terms = parse_case(json.dump(), setup.file).further_terms;
             return true;
           },
-          [pointer](const Case& setup) { return !setup.further_terms.empty() && json_of(setup).contains(pointer); }};
+          [pointer](const Case& setup) {
+            return !setup.further_terms.empty() && json_of(setup).contains(pointer);
+          }};
 }
 
 Suspect curvature_suspect() {
@@ -84,7 +88,7 @@ std::vector<Suspect> basic_suspects() {
   };
   const auto internal_friction = [](Case& setup, double factor) {
     Material& material = setup.material;
-    
+
     material.internal_friction = with_tangent_scaled(material.internal_friction, factor);
     return material.internal_friction >= material.basal_friction;
   };
@@ -104,16 +108,21 @@ std::vector<Suspect> basic_suspects() {
     return true;
   };
   return {number_suspect("model.gravity", &Case::model, &Model::gravity),
-          {"material.basal_friction", true, basal_friction, [](const Case& setup) { return setup.material.basal_friction > 0; }},
+          {"material.basal_friction", true, basal_friction,
+           [](const Case& setup) { return setup.material.basal_friction > 0; }},
           number_suspect("material.voellmy", &Case::material, &Material::voellmy),
           number_suspect("material.chezy", &Case::material, &Material::chezy),
           number_suspect("material.manning", &Case::material, &Material::manning),
           number_suspect("material.linear_friction", &Case::material, &Material::linear_friction),
           {"material.earth_pressure", false, earth_pressure},
-          {"material.internal_friction", true, internal_friction, [](const Case& setup) { return !setup.material.earth_pressure && setup.material.internal_friction > 0; }},
+          {"material.internal_friction", true, internal_friction,
+           [](const Case& setup) {
+             return !setup.material.earth_pressure && setup.material.internal_friction > 0;
+           }},
           number_suspect("model.epsilon", &Case::model, &Model::epsilon),
           curvature_suspect(),
-          {"track.slope", true, slope, [](const Case& setup) { return setup.track.slope.constant() != 0.0; }},
+          {"track.slope", true, slope,
+           [](const Case& setup) { return setup.track.slope.constant() != 0.0; }},
           {"track.bed", false, bed, [](const Case& setup) { return !setup.track.bed.constant(); }},
           {"time"},
           {"shift"}};

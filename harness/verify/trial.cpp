@@ -32,7 +32,9 @@ double work_on(CellCount cells, const Posing& posing) {
   return static_cast<double>(cells.total()) * longest * std::max(posing.crossings, 0.5);
 }
 
-bool says(const Run& run, std::string_view words) { return run.message.find(words) != std::string::npos; }
+bool says(const Run& run, std::string_view words) {
+  return run.message.find(words) != std::string::npos;
+}
 
 class Refiner {
  public:
@@ -96,7 +98,8 @@ class Refiner {
     for (CellCount cells = posing_.coarsest;; cells = doubled(cells)) {
       Run run = solve(posing_.posed, cells);
       const double next = work_on(doubled(cells), posing_);
-      // On a coarse grid friction can hold a steep front, and a small release can fall between centres.
+      // On a coarse grid friction can hold a steep front, and a small release can fall between
+      // centres.
       const bool is_idle = says(run, "handed back unchanged") || says(run, "holds no material");
       if (is_idle && study_.runs.empty() && next <= effort) continue;
       study_.cells.push_back(cells);
@@ -105,9 +108,12 @@ class Refiner {
       limit = find_limit(study_, trial_.solver);
       if (study_.runs.size() < 3) continue;
       if (limit.refinements.empty()) return limit;
-      const bool looks_closer = limit.resolution > coarsest_resolution || (limit.is_suspect && trial_.posing == stated_posing);
+      const bool looks_closer = limit.resolution > coarsest_resolution ||
+                                (limit.is_suspect && trial_.posing == stated_posing);
       const bool is_fine_enough = limit.is_final || (next > enough && !looks_closer);
-      if (limit.conclusion == Conclusion::verified && is_fine_enough && !is_claimed_order_in_doubt()) return limit;
+      if (limit.conclusion == Conclusion::verified && is_fine_enough &&
+          !is_claimed_order_in_doubt())
+        return limit;
       // Coarse grids can hold an error level for a while, so it takes a second look to be wrong.
       if (limit.conclusion == Conclusion::wrong && before == Conclusion::wrong) return limit;
       const bool is_spent = next > further_work * effort || doubled(cells).total() > most_cells;
@@ -124,7 +130,7 @@ class Refiner {
 
   void conclude_from(const Run& run, const std::string& occasion) {
     trial_.reason = fmt::format("{}on {} cells: {}", occasion, to_string(run.cells), run.message);
-    
+
     if (run.status == RunStatus::not_applicable && study_.runs.size() == 1) {
       trial_.conclusion = Conclusion::not_applicable;
       trial_.reason = run.message;

@@ -44,8 +44,8 @@ constexpr std::size_t widest_block = 32;
 constexpr std::size_t grids_remembered = 6;
 constexpr std::size_t most_cells_remembered = 1U << 15U;
 
-// Blocks are a small part of the domain, or just a few cells, so that no feature falls between their
-// points. The grid may be only a band of the domain.
+// Blocks are a small part of the domain, or just a few cells, so that no feature falls between
+// their points. The grid may be only a band of the domain.
 std::size_t block_side(std::size_t cells, Interval extent, Interval domain) {
   const double in_domain = static_cast<double>(cells) * domain.length() / extent.length();
   const double few = std::clamp(in_domain / 8, 1.0, 4.0);
@@ -183,7 +183,8 @@ class SurfaceFlow final : public Flow {
     const double wide = x.length() / frame_.domain().x.length();
     const double tall = y.length() / frame_.domain().y->length();
     if (std::max(wide, tall) < 1.0 / 100) {
-      return adaptive_mean([&](double along) { return mean_across(along, y, size); }, x, size, 2e-10);
+      return adaptive_mean([&](double along) { return mean_across(along, y, size); }, x, size,
+                           2e-10);
     }
     if (wide >= tall) {
       return 0.5 * (mean_over({x.lower, x.centre()}, y, size) +

@@ -37,8 +37,8 @@ void show_details(const Verification& verification) {
 }
 
 Results try_seed(const Seed& seed, const std::string& variant, const VerifySettings& settings) {
- const int order = variant.back() - '0';
- if (order < seed.least_order) return {};
+  const int order = variant.back() - '0';
+  if (order < seed.least_order) return {};
   Selection selection =
       with_fault(seed, variant.front() == 'u' ? Scheme::upwind : Scheme::central, order);
   if (const char* cases = std::getenv("CASES")) selection.cases = {cases};
@@ -55,12 +55,14 @@ Results try_seed(const Seed& seed, const std::string& variant, const VerifySetti
              quality_of_diagnosis(seed, results.verification->solvers.front()));
   if (std::getenv("VERBOSE") != nullptr) show_details(*results.verification);
   std::fflush(stdout);
- return results;
+  return results;
 }
 
 void run_campaign(std::vector<std::string> words) {
   if (words.size() == 3) words.emplace_back("1");
-  std::vector<Seed> all{{"sound", Fault::none, {}, further_features}, {"sound_2d", Fault::none, {}, further_features | Features{Feature::two_dimensions}}};
+  std::vector<Seed> all{
+      {"sound", Fault::none, {}, further_features},
+      {"sound_2d", Fault::none, {}, further_features | Features{Feature::two_dimensions}}};
   for (const auto* list : {&seeds(), &blind_seeds()})
     all.insert(all.end(), list->begin(), list->end());
   const std::map<std::string, Effort> efforts{
@@ -71,7 +73,10 @@ void run_campaign(std::vector<std::string> words) {
       if (words.at(1).find(variant) == std::string::npos) continue;
       Results earlier;  // a seed changes only the drawn posings
       for (const std::string& number : std::span(words).subspan(3)) {
-        earlier = try_seed(seed, variant, {.effort = efforts.at(words.at(2)), .seed = std::stoull(number), .running = {.jobs = 1, .earlier = {earlier}}});
+        earlier = try_seed(seed, variant,
+                           {.effort = efforts.at(words.at(2)),
+                            .seed = std::stoull(number),
+                            .running = {.jobs = 1, .earlier = {earlier}}});
       }
     }
   }

@@ -12,7 +12,8 @@ namespace scree::plain {
 namespace {
 
 bool flows_to_the_right(const PosedCase& posed, bool is_wanted) {
-  const Profile flow = posed.reference_at(posed.setup().times.front())->averages(coarse_grid(posed.setup().domain));
+  const Profile flow =
+      posed.reference_at(posed.setup().times.front())->averages(coarse_grid(posed.setup().domain));
   const double momentum = std::reduce(flow.hu.begin(), flow.hu.end());
   return is_wanted ? momentum > 0 : momentum < 0;
 }
@@ -26,30 +27,38 @@ TEST(HeavyCoverage, OnePercentOfAnyInputShowsInEitherDirection) {
     for (const bool to_the_right : {true, false}) {
       const auto shows = [&](const Posing& posing) {
         const PosedCase& posed = *posing.posed;
-        if (posed.setup().domain.y || !suspect.applies_to(posed.setup()) || !flows_to_the_right(posed, to_the_right)) return false;
+        if (posed.setup().domain.y || !suspect.applies_to(posed.setup()) ||
+            !flows_to_the_right(posed, to_the_right))
+          return false;
         const auto change = Response(posing.posed, posed.setup().times).to(suspect, 0.01);
         return change && norm_of(*change) > 4 * limit_tolerance;
       };
-      EXPECT_TRUE(std::ranges::any_of(catalogue_posings(), shows)) << suspect.name << " " << to_the_right;
+      EXPECT_TRUE(std::ranges::any_of(catalogue_posings(), shows))
+          << suspect.name << " " << to_the_right;
     }
   }
 }
 
 TEST(HeavyCoverage, EachKindOfBoundaryIsTouchedOnEachSide) {
   const std::map<Feature, BoundaryKind> kinds{
-      {Feature::outflow, BoundaryKind::outflow}, {Feature::inflow, BoundaryKind::inflow},
-      {Feature::wall, BoundaryKind::wall}, {Feature::periodic, BoundaryKind::periodic},
+      {Feature::outflow, BoundaryKind::outflow},     {Feature::inflow, BoundaryKind::inflow},
+      {Feature::wall, BoundaryKind::wall},           {Feature::periodic, BoundaryKind::periodic},
       {Feature::discharge, BoundaryKind::discharge}, {Feature::depth, BoundaryKind::depth},
       {Feature::exact, BoundaryKind::exact}};
   for (const auto& kind : kinds) {
-    for (const auto side : {&Boundaries::left, &Boundaries::right, &Boundaries::bottom, &Boundaries::top}) {
+    for (const auto side :
+         {&Boundaries::left, &Boundaries::right, &Boundaries::bottom, &Boundaries::top}) {
       const bool is_along_y = side == &Boundaries::bottom || side == &Boundaries::top;
-      EXPECT_TRUE(std::ranges::any_of(catalogue_posings(), [&](const Posing& posing) {
-        const PosedCase& posed = *posing.posed;
-        return posed.setup().domain.y.has_value() == is_along_y && posed.needs().has(kind.first) &&
-               (posed.setup().boundaries.*side).kind == kind.second &&
-               !is_unchanged(posed, *posed.reference_at(posed.setup().times.back()));
-      })) << to_string(kind.first) << (is_along_y ? " along y" : " along x");
+      EXPECT_TRUE(std::ranges::any_of(
+          catalogue_posings(),
+          [&](const Posing& posing) {
+            const PosedCase& posed = *posing.posed;
+            return posed.setup().domain.y.has_value() == is_along_y &&
+                   posed.needs().has(kind.first) &&
+                   (posed.setup().boundaries.*side).kind == kind.second &&
+                   !is_unchanged(posed, *posed.reference_at(posed.setup().times.back()));
+          }))
+          << to_string(kind.first) << (is_along_y ? " along y" : " along x");
     }
   }
 }

@@ -31,7 +31,8 @@ std::vector<double> power_law(double offset, double first, double order, int gri
 TEST(Limit, AnErrorThatFallsToNothingIsVerifiedAtAnyOrder) {
   for (const double order : {0.55, 0.8, 1.0, 2.0, 3.0, 5.0}) {
     for (const int grids : {3, 4, 6}) {
-      EXPECT_EQ(limit_of(power_law(0, 0.05, order, grids)).conclusion, Conclusion::verified) << order << " " << grids;
+      EXPECT_EQ(limit_of(power_law(0, 0.05, order, grids)).conclusion, Conclusion::verified)
+          << order << " " << grids;
     }
   }
 }
@@ -49,7 +50,8 @@ TEST(Limit, AnOffsetThatPassesIsWithinTheResolution) {
     for (int halvings = 0; halvings < 16; ++halvings) {
       const double offset = std::ldexp(0.1, -halvings);
       const Limit limit = limit_of(power_law(offset, 0.05, order, 3));
-      EXPECT_TRUE(limit.conclusion != Conclusion::verified || offset <= limit.resolution) << order << " " << offset;
+      EXPECT_TRUE(limit.conclusion != Conclusion::verified || offset <= limit.resolution)
+          << order << " " << offset;
     }
   }
 }

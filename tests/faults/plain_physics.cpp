@@ -55,8 +55,8 @@ Ground Physics::ground(Point centre, double width) const {
           .coulomb =
               mu * setup_.model.gravity * (fault_ == Fault::friction_without_cosine ? 1 : cosine),
           .mu = mu,
-.gravity = setup_.model.gravity * cosine,
-.curvature = setup_.model.lambda * curvature};
+          .gravity = setup_.model.gravity * cosine,
+          .curvature = setup_.model.lambda * curvature};
 }
 
 double Physics::friction(const Ground& ground, const Cell& cell) const {
@@ -66,7 +66,9 @@ double Physics::friction(const Ground& ground, const Cell& cell) const {
   const double normal = std::max(0.0, ground.gravity + ground.curvature * squared);
   double force = cell.h * std::max(0.0, ground.coulomb + ground.mu * ground.curvature * squared);
   if (!setup_.further_terms.empty()) {
-    force += cell.h * further_friction(setup_, {cell.h, length(cell.m) / cell.h, normal, ground.gravity}, fault_);
+    force +=
+        cell.h *
+        further_friction(setup_, {cell.h, length(cell.m) / cell.h, normal, ground.gravity}, fault_);
   }
   if (fault_ == Fault::static_friction_high && length(cell.m) == 0) return 1.1 * force;
   return fault_ == Fault::friction_smoothed ? force * std::tanh(length(cell.m) / cell.h / 0.05)

@@ -18,13 +18,13 @@ struct Cell {
 // The coefficients of the model in one cell.
 struct Ground {
   double bed = 0;
-  double bed_weight = 0;   // what the slope of the bed is multiplied by, over `weight`
-  double weight = 0;       // gravity epsilon cos(zeta)
-  Vector pull{};           // gravity sin(zeta), down the slope
-  double coulomb = 0;      // tan(delta) gravity cos(zeta)
-  double mu = 0;  // tan(delta)
- double gravity = 0; // gravity cos(zeta)
- double curvature = 0;  // lambda kappa
+  double bed_weight = 0;  // what the slope of the bed is multiplied by, over `weight`
+  double weight = 0;      // gravity epsilon cos(zeta)
+  Vector pull{};          // gravity sin(zeta), down the slope
+  double coulomb = 0;     // tan(delta) gravity cos(zeta)
+  double mu = 0;          // tan(delta)
+  double gravity = 0;     // gravity cos(zeta)
+  double curvature = 0;   // lambda kappa
 };
 
 class Physics {

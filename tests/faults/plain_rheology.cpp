@@ -21,24 +21,31 @@ struct Laws {
   double operator()(const term::SamosAt& law) const {
     const double squared = layer.speed * layer.speed;
     const double relative_depth = std::max(layer.h / law.roughness, 1.0);
-    const double logarithm = fault == Fault::samosat_decimal_logarithm ? std::log10(relative_depth) : std::log(relative_depth);
-    const double stress = (fault == Fault::samosat_without_cosine ? setup.model.gravity : layer.normal) * layer.h;
+    const double logarithm = fault == Fault::samosat_decimal_logarithm ? std::log10(relative_depth)
+                                                                       : std::log(relative_depth);
+    const double stress =
+        (fault == Fault::samosat_without_cosine ? setup.model.gravity : layer.normal) * layer.h;
     const double mu = std::tan(radians(setup.material.basal_friction));
     const double extra = law.r0 > 0 ? law.r0 / (law.r0 + squared / stress) : 0;
-    return mu * layer.normal * extra + squared / layer.h / std::pow(logarithm / law.kappa + law.b, 2);
+    return mu * layer.normal * extra +
+           squared / layer.h / std::pow(logarithm / law.kappa + law.b, 2);
   }
 
   double operator()(const term::MuI& law) const {
-    const double gravity = fault == Fault::mu_i_without_cosine ? setup.model.gravity : layer.gravity;
+    const double gravity =
+        fault == Fault::mu_i_without_cosine ? setup.model.gravity : layer.gravity;
     const double shear_rate = (fault == Fault::mu_i_mean_shear ? 1.5 : 2.5) * layer.speed / layer.h;
-    const double number = shear_rate * law.grain_size / std::sqrt(law.solid_fraction * gravity * layer.h);
+    const double number =
+        shear_rate * law.grain_size / std::sqrt(law.solid_fraction * gravity * layer.h);
     return layer.normal * (law.mu1 + (law.mu2 - law.mu1) * number / (number + law.i0));
   }
 
   double operator()(const term::Pouliquen& law) const {
-    const double gravity = fault == Fault::pouliquen_without_cosine ? setup.model.gravity : layer.gravity;
+    const double gravity =
+        fault == Fault::pouliquen_without_cosine ? setup.model.gravity : layer.gravity;
     const double froude = layer.speed / std::sqrt(gravity * layer.h);
-    return layer.normal * (law.mu1 + (law.mu2 - law.mu1) * froude / (froude + law.beta * layer.h / law.length));
+    return layer.normal *
+           (law.mu1 + (law.mu2 - law.mu1) * froude / (froude + law.beta * layer.h / law.length));
   }
 
   // The mean speed rises with the stress. Each round solves for the excess over the yield stress,
@@ -47,7 +54,8 @@ struct Laws {
     const double n = law.index;
     const double shear = (n + 1) / n * layer.speed / layer.h;
     double excess = law.consistency * std::pow(3 * layer.speed / layer.h, n);
-    for (double last = 0; fault != Fault::bingham_simplified && std::abs(excess - last) > 1e-10 * excess;) {
+    for (double last = 0;
+         fault != Fault::bingham_simplified && std::abs(excess - last) > 1e-10 * excess;) {
       last = excess;
       const double stress = law.yield_stress + excess;
       const double profile = 1 - n * excess / stress / (2 * n + 1);

@@ -45,18 +45,20 @@ Seed wrong_parameter(const std::string& key, double Law::*parameter) {
 }
 
 std::vector<Seed> wrong_parameters() {
-  return {wrong_parameter("material.cohesion", &term::Cohesion::stress),
-          wrong_parameter("material.samosat.kappa", &term::SamosAt::kappa),
-          wrong_parameter("material.samosat.r0", &term::SamosAt::r0),
-          wrong_parameter("material.mu_i.mu1", &term::MuI::mu1),
-          wrong_parameter("material.mu_i.mu2", &term::MuI::mu2),
-          wrong_parameter("material.pouliquen.mu2", &term::Pouliquen::mu2),
-          wrong_parameter("material.pouliquen.beta", &term::Pouliquen::beta),
-          wrong_parameter("material.herschel_bulkley.yield_stress", &term::HerschelBulkley::yield_stress),
-          wrong_parameter("material.herschel_bulkley.consistency", &term::HerschelBulkley::consistency),
-          wrong_parameter("sources.rain", &term::Rain::rate),
-          wrong_parameter("sources.entrainment.rate", &term::Entrainment::rate),
-          wrong_parameter("sources.entrainment.per_distance", &term::Entrainment::per_distance)};
+  return {
+      wrong_parameter("material.cohesion", &term::Cohesion::stress),
+      wrong_parameter("material.samosat.kappa", &term::SamosAt::kappa),
+      wrong_parameter("material.samosat.r0", &term::SamosAt::r0),
+      wrong_parameter("material.mu_i.mu1", &term::MuI::mu1),
+      wrong_parameter("material.mu_i.mu2", &term::MuI::mu2),
+      wrong_parameter("material.pouliquen.mu2", &term::Pouliquen::mu2),
+      wrong_parameter("material.pouliquen.beta", &term::Pouliquen::beta),
+      wrong_parameter("material.herschel_bulkley.yield_stress",
+                      &term::HerschelBulkley::yield_stress),
+      wrong_parameter("material.herschel_bulkley.consistency", &term::HerschelBulkley::consistency),
+      wrong_parameter("sources.rain", &term::Rain::rate),
+      wrong_parameter("sources.entrainment.rate", &term::Entrainment::rate),
+      wrong_parameter("sources.entrainment.per_distance", &term::Entrainment::per_distance)};
 }
 
 #define SEED(name, ...) \
@@ -138,7 +140,8 @@ std::vector<Seed> wrong_numerics() {
 const std::vector<Seed>& seeds() {
   static const std::vector<Seed> all = [] {
     std::vector<Seed> list;
-    for (const auto part : {wrong_numbers, wrong_terms, wrong_numerics, wrong_parameters, wrong_laws})
+    for (const auto part :
+         {wrong_numbers, wrong_terms, wrong_numerics, wrong_parameters, wrong_laws})
       std::ranges::move(part(), std::back_inserter(list));
     return list;
   }();

@@ -18,15 +18,17 @@ struct Seed {
   std::function<void(Case&)> misread{};
 };
 
-inline constexpr Features further_features{Feature::cohesion, Feature::samosat, Feature::mu_i, Feature::pouliquen, Feature::herschel_bulkley, Feature::rain, Feature::entrainment};
+inline constexpr Features further_features{
+    Feature::cohesion,         Feature::samosat, Feature::mu_i,       Feature::pouliquen,
+    Feature::herschel_bulkley, Feature::rain,    Feature::entrainment};
 
 const std::vector<Seed>& seeds();
 
 // Written without sight of the cases, or of how they are judged.
 const std::vector<Seed>& blind_seeds();
 
-// The scheme with that fault. It declares two dimensions, and each further law or source, only if the
-// fault needs it.
+// The scheme with that fault. It declares two dimensions, and each further law or source, only if
+// the fault needs it.
 Selection with_fault(const Seed& seed, Scheme scheme, int order);
 
 }  // namespace scree::plain

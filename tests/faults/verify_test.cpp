@@ -25,27 +25,36 @@ class Idle final : public Solver {
   }
 };
 
-const Seed& seed_named(const std::string& name) { return *std::ranges::find(seeds(), name, &Seed::name); }
+const Seed& seed_named(const std::string& name) {
+  return *std::ranges::find(seeds(), name, &Seed::name);
+}
 
-Results verify_on(std::vector<std::string> cases, const Seed& seed, const VerifySettings& settings = quickly) {
+Results verify_on(std::vector<std::string> cases, const Seed& seed,
+                  const VerifySettings& settings = quickly) {
   Selection selection = with_fault(seed, Scheme::upwind, 2);
   selection.cases = std::move(cases);
   return verify(selection, settings);
 }
 
 TEST(HeavyVerify, ASolverThatDoesNothingIsVerifiedOnNoCase) {
-  const Results results = verify({.own_solvers = {candidate_of("idle", std::make_shared<Idle>())}}, quickly);
+  const Results results =
+      verify({.own_solvers = {candidate_of("idle", std::make_shared<Idle>())}}, quickly);
   const std::vector<Trial> verdicts = case_verdicts(*results.verification, "idle");
   EXPECT_GT(std::ranges::count(verdicts, Conclusion::wrong, &Trial::conclusion), 70);
-  for (const Trial& verdict : verdicts) EXPECT_NE(verdict.conclusion, Conclusion::verified) << verdict.case_name;
+  for (const Trial& verdict : verdicts)
+    EXPECT_NE(verdict.conclusion, Conclusion::verified) << verdict.case_name;
 }
 
 TEST(HeavyVerify, ASoundSchemeOfFirstOrderIsVerified) {
-  EXPECT_THAT(verify(with_fault({"sound", Fault::none, {}, further_features}, Scheme::central, 1), quickly), IsVerified());
+  EXPECT_THAT(
+      verify(with_fault({"sound", Fault::none, {}, further_features}, Scheme::central, 1), quickly),
+      IsVerified());
 }
 
 TEST(HeavyVerify, ASoundSchemeOfSecondOrderIsVerified) {
-  EXPECT_THAT(verify(with_fault({"sound", Fault::none, {}, further_features}, Scheme::upwind, 2), quickly), IsVerified());
+  EXPECT_THAT(
+      verify(with_fault({"sound", Fault::none, {}, further_features}, Scheme::upwind, 2), quickly),
+      IsVerified());
 }
 
 // To save time, each is tried only on cases in which it can act, and only until one is wrong.
@@ -53,13 +62,18 @@ TEST(HeavyVerify, NoSeededFaultPasses) {
   for (const auto* list : {&seeds(), &blind_seeds()}) {
     for (const Seed& seed : *list) {
       const Candidate candidate = with_fault(seed, Scheme::upwind, 2).own_solvers.front();
-      const VerifiedSolver declared{seed.name, {}, {"second-order", "conservative", "non-negative", "well-balanced"}};
+      const VerifiedSolver declared{
+          seed.name, {}, {"second-order", "conservative", "non-negative", "well-balanced"}};
       const auto fails_on = [&](const Posing& posing) {
         const Features needs = posing.posed->needs();
         if (!needs.covers(seed.acts_on) || !candidate.solver->solves()->covers(needs)) return false;
-        const Trial trial = run_trial({.solver = seed.name, .posing = posing.name, .study = "one"}, posing, candidate, "", quickly).trial;
+        const Trial trial = run_trial({.solver = seed.name, .posing = posing.name, .study = "one"},
+                                      posing, candidate, "", quickly)
+                                .trial;
         return trial.conclusion == Conclusion::wrong ||
-               std::ranges::any_of(data_sheet(declared, {trial}), [](const Property& row) { return row.is_claimed && !row.holds; });
+               std::ranges::any_of(data_sheet(declared, {trial}), [](const Property& row) {
+                 return row.is_claimed && !row.holds;
+               });
       };
       EXPECT_TRUE(std::ranges::any_of(catalogue_posings(), fails_on)) << seed.name;
     }
@@ -67,7 +81,9 @@ TEST(HeavyVerify, NoSeededFaultPasses) {
 }
 
 TEST(HeavyVerify, MeasuresAWrongGravity) {
-  const Results results = verify_on({"stoker", "voellmy-slab", "simple-wave", "manning-slab", "chezy-slab"}, seed_named("gravity_low"));
+  const Results results =
+      verify_on({"stoker", "voellmy-slab", "simple-wave", "manning-slab", "chezy-slab"},
+                seed_named("gravity_low"));
   EXPECT_THAT(results, Not(IsVerified()));
   const std::vector<Cause>& causes = results.verification->solvers.front().diagnosis;
   ASSERT_FALSE(causes.empty());
@@ -88,7 +104,9 @@ TEST(Verify, NothingVerifiedIsNoPass) {
 
 TEST(Verify, TheSeedAloneDecidesTheDrawnCase) {
   const auto drawn_with = [](std::uint64_t seed) {
-    return verify_on({"chezy-slab"}, {"sound"}, {.effort = Effort::quick, .seed = seed}).cases.back().definition;
+    return verify_on({"chezy-slab"}, {"sound"}, {.effort = Effort::quick, .seed = seed})
+        .cases.back()
+        .definition;
   };
   EXPECT_EQ(drawn_with(7), drawn_with(7));
   EXPECT_NE(drawn_with(7), drawn_with(8));
