@@ -46,6 +46,7 @@ ReferenceEntry roll_wave_entry();
 ReferenceEntry similarity_entry();
 ReferenceEntry simple_wave_entry();
 ReferenceEntry slab_entry();
+ReferenceEntry spread_entry();
 ReferenceEntry steady_flow_entry();
 ReferenceEntry step_entry();
 ReferenceEntry stopping_dam_break_entry();

@@ -39,6 +39,7 @@ const std::vector<ReferenceEntry>& reference_table() {
       guarded<overfall_entry>(),
       guarded<boundary_wave_entry>(),
       guarded<release_entry>(),
+      guarded<spread_entry>(),
       guarded<coulomb_sloshing_entry>(),
       guarded<travelling_front_entry>(),
       guarded<vortex_entry>(),

@@ -2,7 +2,7 @@
 // Source: the slab, and the dam breaks of Mangeney, Heinrich and Roche (2000) and Kerswell (2005).
 // Notation: c = sqrt(beta h) is the speed at which the news of an edge travels into the block.
 // Valid where that news has not arrived. Under Coulomb friction alone the downhill edge is a dam
-// break with a known solution, so the region runs on through it to the front.
+// break with a known solution, so the region runs on through it to the front, unless `core_only`.
 #include <algorithm>
 #include <cmath>
 
@@ -18,22 +18,36 @@ namespace {
 struct Block {
   Domain outline{};  // on the track
   double depth = 0;
+  bool is_core_only = false;
 };
 
 // With numbers in place of pairs, it has no end across the slope.
 Block read_block(const Conditions& conditions) {
-  const yaml::Node& given = conditions.parameters({"centre", "size", "depth"});
+  const yaml::Node& given = conditions.parameters({"centre", "size", "depth", "core_only"});
   conditions.start<initial::FromReference>("reference");
   const auto around = [](const yaml::Node& centre, const yaml::Node& size) {
     return Interval{centre.number() - size.positive() / 2, centre.number() + size.positive() / 2};
   };
   const yaml::Node centre = given.at("centre");
   const yaml::Node size = given.at("size");
-  const double depth = given.at("depth").positive();
-  if (!conditions.setup().domain.y) return {{around(centre, size)}, depth};
+  const std::optional<yaml::Node> core_only = given.find("core_only");
+  Block block{.depth = given.at("depth").positive(),
+              .is_core_only = core_only && core_only->flag()};
+  if (!conditions.setup().domain.y) {
+    block.outline = {around(centre, size)};
+    return block;
+  }
   for (const yaml::Node& pair : {centre, size}) read_point(pair);
-  return {{around(centre.items()[0], size.items()[0]), around(centre.items()[1], size.items()[1])},
-          depth};
+  block.outline = {around(centre.items()[0], size.items()[0]),
+                   around(centre.items()[1], size.items()[1])};
+  return block;
+}
+
+// On level ground no edge is downhill. The one that is taken for it must change with a mirror.
+double downhill_of(const Block& block, const Incline& incline, const Domain& domain) {
+  const double lean =
+      incline.pull != 0 ? incline.pull : block.outline.x.centre() - domain.x.centre();
+  return lean < 0 ? -1 : 1;
 }
 
 // How far a front gets that starts at this speed and slows at this rate.
@@ -54,12 +68,13 @@ class Release final : public Reference {
         block_(read_block(conditions_)),
         incline_(conditions_.incline()),
         beta_(incline_.weight * conditions_.constant_earth_pressure()),
-        downhill_(incline_.pull < 0 ? -1 : 1),
+        downhill_(downhill_of(block_, incline_, setup.domain)),
         slowing_(-downhill_ * incline_.acceleration(downhill_)),
         motion_(slab_motion(conditions_, {block_.depth}, conditions_.last_time())) {
     require_room(progress(0), 0);
     const auto is_coulomb = [](const Term& each) { return feature_of(each) == Feature::coulomb; };
-    if (std::ranges::all_of(setup.terms(), is_coulomb)) dam_break_ = make_dam_break();
+    if (!block_.is_core_only && std::ranges::all_of(setup.terms(), is_coulomb))
+      dam_break_ = make_dam_break();
   }
 
   ReferenceQuality quality() const override {

@@ -9,8 +9,8 @@ material:
   basal_friction: 8.8107329860 # tan(delta) = 0.155
   earth_pressure: 1
   samosat: {r0: 0.222, kappa: 0.43, roughness: 0.05, b: 4.13}
-track: {slope: 30}
+track: {slope: 24}
 domain: {x: [-80, 176], y: [-112, 112]}
 initial: reference
-reference: {type: release, centre: [0, 0], size: [128, 128], depth: 1.5}
-times: [1, 6]
+reference: {type: release, centre: [10, 0], size: [116, 96], depth: 0.5}
+times: [1.5, 9]

@@ -9,5 +9,5 @@ material: {basal_friction: 17, earth_pressure: 1, voellmy: 1000}
 track: {slope: 32}
 domain: {x: [-80, 176], y: [-112, 112]}
 initial: reference
-reference: {type: release, centre: [0, 0], size: [128, 128], depth: 1.5}
+reference: {type: release, centre: [0, 0], size: [116, 112], depth: 1.5}
 times: [3, 6]

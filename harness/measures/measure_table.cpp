@@ -95,8 +95,10 @@ const MeasureEntry* find_entry(std::string_view measure) {
 std::span<const MeasureEntry> measure_table() {
   using enum Needs;
   using Seen = const Evidence&;
-  constexpr const char* no_margins = "it needs a body that starts with a margin";
-  constexpr const char* no_centre = "it needs some material, at one time";
+  constexpr const char* no_margins =
+      "it needs a body that starts with a margin, in the part that is judged";
+  constexpr const char* no_centre =
+      "it needs some material, at one time, and more than the inside of a body";
   constexpr const char* no_rest = "the flow did not come to rest, or nothing says when it should";
   static const std::vector<MeasureEntry> table{
       {"E", reference, depth_error},

@@ -56,6 +56,15 @@ Envelope envelope_like(const PosedCase& posed, double time, const Profile& profi
   return envelope;
 }
 
+Domain region_throughout(const PosedCase& posed, double time) {
+  constexpr int steps = 32;
+  Domain region = posed.setup().domain;
+  for (int k = 0; k <= steps; ++k) {
+    region = common_part(region, posed.reference()->region(time * k / steps).value());
+  }
+  return region;
+}
+
 std::optional<double> peak_speed_error(const Observation& seen) {
   if (!seen.holds_peaks() || seen.profile().hu.empty()) return std::nullopt;
   const Profile& expected = seen.expected();

@@ -16,6 +16,10 @@ struct Envelope {
 // The reference's peaks from t = 0 to `time`, on the profile's own cells and sampled as it is.
 Envelope envelope_like(const PosedCase& posed, double time, const Profile& profile);
 
+// For a reference that holds in a region: the part that lies in it from t = 0 to `time`. Only there
+// are its peaks those of the true flow.
+Domain region_throughout(const PosedCase& posed, double time);
+
 // sum h* |s - s*| V / sum h* s* V for the peak speeds s. The reference's peak depth h* is a weight,
 // so that the speed of a film does not count. Empty unless the profile holds peak speeds.
 std::optional<double> peak_speed_error(const Observation& seen);

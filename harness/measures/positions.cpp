@@ -164,9 +164,7 @@ PositionComparison compare_footprints(const Observation& seen) {
           .due = seen.exact() != nullptr ? positions_of(seen.expected()) : Positions{}};
 }
 
-}  // namespace
-
-PositionComparison compare_positions(const Observation& seen) {
+PositionComparison compare_bodies(const Observation& seen) {
   if (seen.setup().domain.y) return compare_footprints(seen);
   const Profile& profile = seen.profile();
   const bool has_reference = seen.exact() != nullptr;
@@ -190,6 +188,21 @@ PositionComparison compare_positions(const Observation& seen) {
       has_reference ? seen.exact()->sample(whole, profile.sampling) : Profile{};
   return compare_lines(seen, profile, seen.posed().initial().sample(whole, profile.sampling),
                        has_reference ? &expected : nullptr, true);
+}
+
+// Then the margins that would be found are the window's own, whatever the solver does.
+bool fills_window(const Observation& seen) {
+  if (!seen.profile().window || seen.exact() == nullptr) return false;
+  const auto [least, greatest] = std::ranges::minmax(seen.expected().h);
+  return least > wet_share * greatest;
+}
+
+}  // namespace
+
+PositionComparison compare_positions(const Observation& seen) {
+  PositionComparison result = compare_bodies(seen);
+  if (fills_window(seen)) result.found = result.due = {};
+  return result;
 }
 
 }  // namespace scree

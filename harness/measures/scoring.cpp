@@ -8,6 +8,8 @@
 
 #include "harness/measures/idleness.hpp"
 #include "harness/measures/measure_table.hpp"
+#include "harness/measures/moments.hpp"
+#include "harness/measures/peaks.hpp"
 #include "harness/measures/pictures.hpp"
 #include "harness/measures/remap.hpp"
 #include "harness/verify/coarse_error.hpp"
@@ -97,6 +99,13 @@ void add_mesh_size(Sample& sample, const Observation& seen, std::optional<Mesh> 
 
 Sample sample_of(const Observation& seen, std::optional<Mesh> mesh) {
   const Profile& profile = seen.profile();
+  if (seen.exact() != nullptr && knows_only_moments(seen.posed())) {
+    const Observation alone(profile, nullptr, seen.posed(),
+                            seen.holds_peaks() ? Holds::peaks : Holds::state);
+    Sample sample = sample_of(alone, mesh);
+    add_errors_of_moments(sample, alone, *seen.exact());
+    return sample;
+  }
   Evidence evidence{.seen = &seen};
   if (seen.exact() != nullptr) {
     evidence.errors = errors_of(profile, seen.expected(), *seen.exact(), seen.setup());
@@ -139,7 +148,8 @@ Assessment assess(Profile& profile, const Expectation& expectation, const Flow* 
                       : find_defect(Observation(profile, nullptr, posed), expectation);
   if (result.defect) return result;
   profile.time = expectation.time;
-  if (const std::optional<Domain> region = judged_region(posed, exact)) {
+  if (std::optional<Domain> region = judged_region(posed, exact)) {
+    if (seen.holds_peaks()) region = region_throughout(posed, profile.time);
     profile = cut_to(profile, *region);
     if (profile.h.empty()) {
       result.defect = "no cell has its centre in the region where the reference holds";
@@ -150,6 +160,7 @@ Assessment assess(Profile& profile, const Expectation& expectation, const Flow* 
     if (result.defect) return result;
   }
   result.sample = sample_of(seen, expectation.mesh);
+  if (knows_only_moments(posed)) seen = Observation(profile, nullptr, posed, expectation.holds);
   if (with_picture) result.sample.picture = picture_of(seen);
   return result;
 }

@@ -121,6 +121,12 @@ class Transformer {
     }
   }
 
+  // An x, or a pair [x, y].
+  void place(CaseJson& point) const {
+    move(point.is_array() ? point[0] : point);
+    if (point.is_array()) scale(point[1], size_);
+  }
+
   void in_rising_order(CaseJson& list) const {
     if (sign_ < 0) std::reverse(list.begin(), list.end());
   }
@@ -180,8 +186,10 @@ class Transformer {
       if (key == "velocity") pair(value, sign_ * speed, speed);
       if (key == "spreading") pair(value, speed, speed);
       if (key == "radii" || key == "size") pair(value, size_, size_);
-      if (key == "at" || key == "centre") move(value.is_array() ? value[0] : value);
-      if (key == "centre" && value.is_array()) scale(value[1], size_);
+      if (key == "at" || key == "centre") place(value);
+      if (key == "outline") {
+        for (CaseJson& corner : value) place(corner);
+      }
       if (key == "jumps") {
         for (CaseJson& jump : value) move(jump);
         in_rising_order(value);

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "references/case_loader.hpp"
+#include "references/moment_reference.hpp"
 #include "tests/references/dice.hpp"
 #include "tests/references/equations.hpp"
 #include "tests/references/random_cases.hpp"
@@ -243,10 +244,41 @@ void expect_starts_from_the_initial_state(const Trial& trial) {
   }
 }
 
+// The centre falls freely, and from rest the integral of h r^2 grows by beta t^2 times that of h^2.
+void expect_moments_follow_the_equations(const Trial& trial) {
+  const Case& setup = trial.setup;
+  const double t = trial.time;
+  const Grid grid = Grid::uniform(setup.domain, {200, 200});
+  const Profile start = trial.reference->at(0)->averages(grid);
+  const Profile now = trial.flow->averages(grid);
+  const double fall = setup.model.gravity * std::sin(radians(setup.track.slope({}))) * t * t / 2;
+  const Point shift{fall * setup.downslope().x, fall * setup.downslope().y};
+  const double mass = mass_of(start);
+  double gain = 0;
+  Point drift;
+  for (std::size_t cell = 0; cell < grid.size(); ++cell) {
+    const auto [x, y] = grid.centre(cell);
+    const double weight = grid.volume(cell) / mass;
+    gain += weight * (now.h[cell] * (std::pow(x - shift.x, 2) + std::pow(y - shift.y, 2)) -
+                      start.h[cell] * (x * x + y * y));
+    drift.x += weight * (now.h[cell] - start.h[cell]) * x;
+    drift.y += weight * (now.h[cell] - start.h[cell]) * y;
+  }
+  EXPECT_NEAR(mass_of(now), mass, 1e-11 * mass);
+  const double cell_size = grid.column(0).length();
+  EXPECT_NEAR(gain, pressure_factor(setup, {}, 1) * std::ranges::max(start.h) * t * t,
+              0.1 * cell_size * cell_size);
+  EXPECT_LT(std::hypot(drift.x - shift.x, drift.y - shift.y), 1e-2 * cell_size);
+}
+
 void expect_solves_its_case(const Case& setup, std::uint32_t seed) {
   Dice dice(seed + 1000);
   const Trial trial(setup, dice.between(0.1, 0.99));
   expect_starts_from_the_initial_state(trial);
+  if (dynamic_cast<const MomentReference*>(trial.reference.get()) != nullptr) {
+    expect_moments_follow_the_equations(trial);
+    return;  // its shape is only a sketch
+  }
   expect_averages_match_quadrature(trial, dice);
   if (trial.reference->quality().kind == ReferenceKind::numerical) {
     const Grid whole = Grid::uniform(setup.domain, {1});

@@ -359,6 +359,15 @@ void draw_release(Draft& draft) {
   draft.end_at(0.7);
 }
 
+void draw_spread(Draft& draft) {
+  draft.add("material: {earth_pressure: <0.6 1.2>}\ntrack: {slope: <-20 20>}\ninitial: reference");
+  draft.add("reference:\n  type: spread\n  depth: <0.3 0.6>");
+  draft.add("  outline: [[<1 2>, 0], [<0 0.5>, <1 2>], [<-2 -1>, <0 0.5>], [<-0.5 0>, <-2 -1>]]");
+  if (draft.is_planar) draft.add("rotation: <-180 180>");
+  draft.add("boundaries: {left: wall, right: outflow, bottom: outflow, top: wall}");
+  draft.end_at(0.5);
+}
+
 void draw_coulomb_sloshing(Draft& draft) {
   const double k = draft.between(0.6, 2);
   const double height = draft.between(0.3, 1);
@@ -489,6 +498,7 @@ std::string random_case(const std::string& reference, std::uint32_t seed,
       {"overfall", draw_overfall},
       {"boundary-wave", draw_boundary_wave},
       {"release", draw_release},
+      {"spread", draw_spread},
       {"coulomb-sloshing", draw_coulomb_sloshing},
       {"travelling-front", draw_travelling_front},
       {"vortex", draw_vortex},

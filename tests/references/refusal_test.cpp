@@ -137,6 +137,11 @@ TEST(Refusals, ReleasesAndPiles) {
       {"release-sliding", "centre: [0, 0]", "centre: [400, 0]", "may reach the right boundary"},
       {"release-sliding", "earth_pressure: 1", "earth_pressure: 1, earth_pressure_across: 2",
        "without 'lateral-pressure'"},
+      {"release-spreading", "[20, 8]", "[2, 0]", "must be convex"},
+      {"release-spreading", "[20, 8]", "[17, -12]", "no corner repeated"},
+      {"release-spreading", "[2, 4]", "6", "to meet the"},
+      {"release-spreading", "domain", "boundaries: {top: exact}\ndomain", "no exact boundary"},
+      {"release-spreading", "domain", "material: {manning: 0.01}\ndomain", "without 'manning'"},
       {"coulomb-sloshing", "height: 4", "height: 5", "keeps its shape"},
       {"coulomb-sloshing", "height: 4", "height: 4, velocity: 1", "starts from rest"},
       {"coulomb-sloshing", "[-200, 280]", "[-170, 280]", "meet the left boundary"},
@@ -161,6 +166,23 @@ TEST(Refusals, FlowsInMotion) {
       {"roll-wave", "[5, 10]", "60", "far from breaking"},
       {"step", "{h: 1}", "{h: 0.01}", "subcritical"},
       {"macdonald-rain-subcritical", "rain: 0.001", "entrainment: {rate: 1}", "no entrainment"},
+  });
+}
+
+TEST(Refusals, ImpossibleParametersOfAReference) {
+  expect_refused({
+      {"release-sliding", "depth: 2", "depth: 0", "above 0"},
+      {"release-spreading", "depth: 2", "depth: -2", "above 0"},
+      {"release-spreading", "[-18, -10]", "[-18]", "two numbers"},
+      {"voellmy-front", "depth: 1", "depth: -1", "above 0"},
+      {"voellmy-front", ", at: 0", "", "missing key 'at'"},
+      {"vortex", "radius: 1", "radius: 0", "above 0"},
+      {"vortex", "swirl: 2", "swirl: .nan", "finite"},
+      {"prismatic-channel", "level: 1", "level: -1", "above the bed"},
+      {"oblique-jump", "depth: 1,", "depth: 30,", "supercritical stream"},
+      {"carrier-greenspan", "period: 30", "period: 0", "above 0"},
+      {"roll-wave", "amplitude: 0.03", "amplitude: 2", "stays low"},
+      {"simple-wave", "radius: 7", "radius: -7", "above 0"},
   });
 }
 

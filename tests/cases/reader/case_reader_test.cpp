@@ -2,6 +2,9 @@
 
 #include <gmock/gmock.h>
 
+#include <algorithm>
+#include <cctype>
+
 #include "tests/support/input_error.hpp"
 
 namespace scree {
@@ -95,6 +98,50 @@ TEST(CaseReader, NamesThePlaceAndTheCauseOfEachFault) {
     EXPECT_THAT(testing::input_error_of([&] { parse_case(edited_chute(fault.from, fault.to)); }),
                 StartsWith(std::string("case.yaml:") + fault.message));
   }
+}
+
+TEST(CaseReader, EachParameterOfALawOrSourceIsCheckedWhereItStands) {
+  const std::string laws =
+      std::string(chute).replace(chute.find("material"),
+                                 chute.find("track") - chute.find("material"), "") +
+      "material:\n"
+      "  density: 2\n"
+      "  cohesion: 2\n"
+      "  samosat: {r0: 2, kappa: 2, roughness: 2, b: 2}\n"
+      "  mu_i: {mu1: 1, mu2: 2, i0: 2, grain_size: 2, solid_fraction: 1}\n"
+      "  pouliquen: {mu1: 1, mu2: 2, beta: 2, length: 2}\n"
+      "  herschel_bulkley: {yield_stress: 2, consistency: 2, index: 2}\n"
+      "sources: {rain: 2, entrainment: {rate: 2, per_distance: 2}}\n";
+  EXPECT_EQ(parse_case(laws).further_terms.size(), 7);
+  int tried = 0;
+  for (std::size_t at = laws.find("material"); at < laws.size(); ++at) {
+    if (laws[at - 1] != ' ' || std::isdigit(laws[at]) == 0) continue;
+    ++tried;
+    const auto line = 1 + std::ranges::count(laws.substr(0, at), '\n');
+    const std::string place = "case.yaml:" + std::to_string(line) + ":" +
+                              std::to_string(at - laws.rfind('\n', at)) + ": ";
+    for (const char* wrong : {"-1", ".nan", ".inf", "much"}) {
+      const std::string text = std::string(laws).replace(at, 1, wrong);
+      EXPECT_THAT(testing::input_error_of([&] { parse_case(text); }), StartsWith(place)) << text;
+    }
+  }
+  EXPECT_EQ(tried, 21);
+}
+
+TEST(CaseReader, AKAcrossTheSlopeNeedsAnAreaAndAKAlongIt) {
+  const auto with = [](const std::string& material, const std::string& domain) {
+    return parse_case("{name: a, initial: {type: uniform, h: 1}, times: 1,\nmaterial: " + material +
+                      ", domain: " + domain + "}");
+  };
+  const std::string area = "{x: [0, 1], y: [0, 1]}";
+  const std::string both = "{earth_pressure: 2, earth_pressure_across: 3}";
+  EXPECT_EQ(with(both, area).earth_pressure_across, 3);
+  EXPECT_TRUE(features_of(with(both, area)).has(Feature::lateral_pressure));
+  EXPECT_FALSE(with("{earth_pressure: 2, earth_pressure_across: 2}", area).earth_pressure_across);
+  EXPECT_THAT(testing::input_error_of([&] { with(both, "[0, 1]"); }),
+              StartsWith("case.yaml:2:54: 'earth_pressure_across' needs a domain with y"));
+  EXPECT_THAT(testing::input_error_of([&] { with("{earth_pressure_across: 2}", area); }),
+              HasSubstr("needs 'earth_pressure'"));
 }
 
 TEST(CaseReader, EveryCatalogueCaseIsNamedAfterItsFile) {
