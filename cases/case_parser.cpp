@@ -1,6 +1,7 @@
 #include "cases/case_parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -8,6 +9,8 @@
 #include "cases/field_reader.hpp"
 #include "cases/initial_reader.hpp"
 #include "cases/term_reader.hpp"
+#include "cases/terrain.hpp"
+#include "cases/terrain_reader.hpp"
 #include "support/data_directory.hpp"
 #include "support/limits.hpp"
 #include "support/text.hpp"
@@ -30,9 +33,11 @@ double non_negative_or(const yaml::Node& node, const char* key, double fallback)
 }
 
 Model read_model(const yaml::Node& root) {
-  const yaml::Node node = section(root, "model", {"gravity", "epsilon", "lambda"});
-  return {find_positive(node, "gravity").value_or(1), find_positive(node, "epsilon").value_or(1),
-          non_negative_or(node, "lambda", 1)};
+  const yaml::Node node =
+      section(root, "model", {"gravity", "epsilon", "lambda", "form", "curvature"});
+  const double gravity = root.find("terrain") ? standard_gravity : 1;
+  return {find_positive(node, "gravity").value_or(gravity),
+          find_positive(node, "epsilon").value_or(1), non_negative_or(node, "lambda", 1)};
 }
 
 double read_friction_angle(const yaml::Node& node, const char* key) {
@@ -183,17 +188,27 @@ ReferenceChoice read_reference(const yaml::Node& node) {
   return {node.text(), yaml::Node(), node.location()};
 }
 
+std::string ground_defaults(const Case& setup) {
+  if (!setup.terrain)
+    return "model: {gravity: 1, epsilon: 1, lambda: 1}\ntrack: {slope: 0, bed: 0}";
+  const auto& [x, y] = setup.domain;
+  return fmt::format(
+      "model: {{gravity: {}, epsilon: 1, lambda: 1, form: {}, curvature: [{}]}}\n"
+      "domain: {{x: [{}, {}], y: [{}, {}]}}",
+      standard_gravity, to_string(Equations{}.form), fmt::join(curvature_names(), ", "), x.lower,
+      x.upper, y->lower, y->upper);
+}
+
 std::string case_json(const yaml::Node& root, const Case& setup) {
   const char* side = has_exact_sides(setup) ? "exact" : "outflow";
   const std::string defaults = fmt::format(
-      "model: {{gravity: 1, epsilon: 1, lambda: 1}}\n"
+      "{3}\n"
       "material: {{internal_friction: 0, basal_friction: 0, manning: 0, linear_friction: 0}}\n"
-      "track: {{slope: 0, bed: 0}}\n"
       "boundaries: {{left: {0}, right: {0}{1}}}\n"
       "rotation: 0\n"
       "initial: {2}\n",
       side, setup.domain.y ? fmt::format(", bottom: {0}, top: {0}", side) : "",
-      initial_defaults(setup.initial));
+      initial_defaults(setup.initial), ground_defaults(setup));
   return root.with_defaults(yaml::parse(defaults, "defaults")).json();
 }
 
@@ -233,9 +248,10 @@ std::vector<double> read_times(const yaml::Node& node) {
 }
 
 Case read_case(const yaml::Node& root, const std::filesystem::path& file, SteadyBedMaker make_bed,
-               RasterReader /*read_raster*/) {
+               RasterReader read_raster) {
   root.with_keys({"name", "title", "source", "exposes", "model", "material", "sources", "constants",
-                  "track", "domain", "rotation", "boundaries", "initial", "reference", "times"});
+                  "track", "terrain", "domain", "rotation", "boundaries", "initial", "reference",
+                  "times"});
   Case setup{.name = root.at("name").text(), .file = file};
   if (trimmed(setup.name).empty()) root.at("name").fail("the name is empty");
   setup.title = root.text_or("title", setup.name);
@@ -244,7 +260,9 @@ Case read_case(const yaml::Node& root, const std::filesystem::path& file, Steady
   setup.model = read_model(root);
   setup.material = read_material(root);
   setup.further_terms = read_further_terms(root);
-  setup.domain = read_domain(root.at("domain"));
+  const std::shared_ptr<const Profile> raster = read_terrain_raster(root, setup, read_raster);
+  setup.domain =
+      raster && !root.find("domain") ? raster->grid.extent() : read_domain(root.at("domain"));
   setup.earth_pressure_across = read_earth_pressure_across(root, setup);
   if (const auto constants = root.find("constants")) setup.constants = read_constants(*constants);
   setup.track = read_track(root, setup, make_bed);
@@ -252,9 +270,11 @@ Case read_case(const yaml::Node& root, const std::filesystem::path& file, Steady
   if (setup.rotation != 0 && !(setup.domain.y && setup.track.is_plane())) {
     root.at("rotation").fail("only a case on a plane, in a domain with y, can be turned");
   }
+  setup.terrain = read_terrain(root, setup, raster, read_raster);
   if (const auto reference = root.find("reference")) setup.reference = read_reference(*reference);
   setup.boundaries = read_boundaries(root, setup);
   setup.initial = read_initial(root.at("initial"), setup);
+  if (setup.terrain) check_release(root.at("initial"), setup);
   setup.times = read_times(root.at("times"));
   setup.json = case_json(root, setup);
   return setup;

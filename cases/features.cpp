@@ -127,6 +127,9 @@ Features features_of(const Case& setup) {
   add_if(!bed.constant(), Feature::bed);
   add_if(!bed.constant() && has_step(bed, setup.domain), Feature::bed_step);
   add_if(setup.terrain.has_value(), Feature::terrain);
+  add_if(
+      setup.terrain && !setup.terrain->raster && has_step(setup.terrain->elevation, setup.domain),
+      Feature::bed_step);
 
   const auto& [gravity, epsilon, lambda] = setup.model;
   add_if(gravity != standard_gravity || epsilon != 1 || lambda != 1, Feature::scaled);

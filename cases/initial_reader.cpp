@@ -5,6 +5,7 @@
 #include <array>
 
 #include "cases/field_reader.hpp"
+#include "cases/raster_field.hpp"
 
 namespace scree {
 namespace {
@@ -56,6 +57,15 @@ Initial read_elliptic_cap(const yaml::Node& node, const Case& setup) {
   return cap;
 }
 
+Field read_depth(const yaml::Node& node, const Case& setup) {
+  if (!node.is_mapping()) {
+    return read_field(node, setup,
+                      {.least = 0, .rule = "a depth is finite and not negative; use max(0, ...)"});
+  }
+  if (!setup.terrain) node.fail("a release from a raster needs 'terrain'");
+  return stepped_field(setup.terrain->release);
+}
+
 Initial read_fields(const yaml::Node& node, const Case& setup) {
   node.with_keys({"type", "h", "level", "u", "v", "hu", "hv"});
   refuse_second_dimension(node, setup, "v");
@@ -66,10 +76,8 @@ Initial read_fields(const yaml::Node& node, const Case& setup) {
   if (fields.motion_is_momentum && (node.find("u") || node.find("v"))) {
     node.fail("give velocities (u, v) or momenta (hu, hv), not both");
   }
-  const FieldBounds depth{.least = 0,
-                          .rule = "a depth is finite and not negative; use max(0, ...)"};
   fields.height = fields.height_is_level ? read_field(node.at("level"), setup)
-                                         : read_field(node.at("h"), setup, depth);
+                                         : read_depth(node.at("h"), setup);
   if (const auto x = node.find(fields.motion_is_momentum ? "hu" : "u")) {
     fields.along_x = read_field(*x, setup);
   }

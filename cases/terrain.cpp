@@ -70,4 +70,23 @@ double area_factor(const Case& setup, Point point) {
   return std::isfinite(factor) ? factor : 1;
 }
 
+Turn::Turn(const Case& setup)
+    : centre_{setup.domain.x.centre(), setup.domain.y.value_or(Interval{}).centre()},
+      direction_(setup.downslope()) {}
+
+Point Turn::of_vector(Point vector) const {
+  return {direction_.x * vector.x - direction_.y * vector.y,
+          direction_.y * vector.x + direction_.x * vector.y};
+}
+
+Point Turn::after(Point point) const {
+  const Point arm = of_vector({point.x - centre_.x, point.y - centre_.y});
+  return {centre_.x + arm.x, centre_.y + arm.y};
+}
+
+Point Turn::before(Point point) const {
+  const Point mirrored = of_vector({point.x - centre_.x, centre_.y - point.y});
+  return {centre_.x + mirrored.x, centre_.y - mirrored.y};
+}
+
 }  // namespace scree

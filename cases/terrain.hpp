@@ -29,4 +29,18 @@ inline bool has_normal_depth(Form form) {
 // sqrt(1 + |grad b|^2) for a normal depth on terrain, and otherwise 1.
 double area_factor(const Case& setup, Point point);
 
+// A case's `rotation`, about the centre of its domain.
+class Turn {
+ public:
+  explicit Turn(const Case& setup);
+
+  Point of_vector(Point vector) const;
+  Point after(Point point) const;   // where a point of the stated case comes to lie
+  Point before(Point point) const;  // the inverse
+
+ private:
+  Point centre_;
+  Point direction_;
+};
+
 }  // namespace scree

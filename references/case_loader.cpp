@@ -1,5 +1,6 @@
 #include "references/case_loader.hpp"
 
+#include "formats/raster_reader.hpp"
 #include "references/steady/steady_bed.hpp"
 #include "support/data_directory.hpp"
 #include "support/limits.hpp"
@@ -8,7 +9,7 @@
 namespace scree {
 
 Case parse_case(const std::string& text, const std::filesystem::path& file) {
-  return read_case(yaml::parse(text, file.string()), file, read_steady_bed);
+  return read_case(yaml::parse(text, file.string()), file, read_steady_bed, read_raster);
 }
 
 Case load_case(const std::string& name_or_path, const std::filesystem::path& relative_to) {

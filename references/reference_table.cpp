@@ -1,5 +1,6 @@
 #include "references/families.hpp"
 #include "references/support/conditions.hpp"
+#include "references/terrain/families.hpp"
 
 namespace scree {
 namespace {
@@ -48,6 +49,7 @@ const std::vector<ReferenceEntry>& reference_table() {
       guarded<carrier_greenspan_entry>(),
       guarded<roll_wave_entry>(),
       guarded<step_entry>(),
+      guarded<swirl_entry>(),
   };
   return table;
 }
@@ -56,7 +58,9 @@ std::shared_ptr<const Reference> make_reference(const Case& setup) {
   if (!setup.reference) return nullptr;
   std::vector<std::string> names;
   for (const ReferenceEntry& entry : reference_table()) {
-    if (entry.name == setup.reference->type) return entry.make(setup);
+    if (entry.name == setup.reference->type) {
+      return setup.terrain ? references::on_terrain(entry, setup) : entry.make(setup);
+    }
     names.push_back(entry.name);
   }
   throw InputError(setup.reference->location,

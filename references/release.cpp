@@ -68,6 +68,9 @@ class Release final : public Reference {
         block_(read_block(conditions_)),
         incline_(conditions_.incline()),
         beta_(incline_.weight * conditions_.constant_earth_pressure()),
+        across_(std::sqrt(setup.earth_pressure_across
+                              ? incline_.weight * *setup.earth_pressure_across / beta_
+                              : 1)),
         downhill_(downhill_of(block_, incline_, setup.domain)),
         slowing_(-downhill_ * incline_.acceleration(downhill_)),
         motion_(slab_motion(conditions_, {block_.depth}, conditions_.last_time())) {
@@ -132,13 +135,14 @@ class Release final : public Reference {
     const auto& [x, y] = block_.outline;
     const Interval moved = widened(x, -shift, shift);
     return {downhill_ > 0 ? widened(moved, rear, front) : widened(moved, front, rear),
-            y ? std::optional(widened(*y, sides, sides)) : std::nullopt};
+            y ? std::optional(widened(*y, across_ * sides, across_ * sides)) : std::nullopt};
   }
 
   std::unique_ptr<Reference> make_dam_break() const {
     Case line = conditions_.setup();
     line.domain = {frame_.reach()};
     line.rotation = 0;
+    line.earth_pressure_across.reset();
     line.reference->parameters = {};
     line.boundaries = {{BoundaryKind::exact}, {BoundaryKind::exact}};
     const State layer{block_.depth};
@@ -173,6 +177,7 @@ class Release final : public Reference {
   Block block_;
   Incline incline_;
   double beta_;
+  double across_;  // the speed of waves across the slope, over that along it
   double downhill_;
   double slowing_;  // by Coulomb friction, of material that slides downhill
   std::shared_ptr<const SlabMotion> motion_;
@@ -191,9 +196,11 @@ ReferenceEntry release_entry() {
           "A block's core moves as a slab, and shrinks at sqrt(beta h) from each edge. Under "
           "Coulomb friction alone its downhill edge is a dam break, which slides on or stops. Only "
           "these parts are judged.",
-          "A plane; any friction and entrainment; one K; a rectangle of uniform depth at rest; "
+          "A plane; any friction and entrainment; a fixed K; a rectangle of uniform depth at rest; "
           "until the waves from its edges meet, or material may reach a boundary.",
-          make_release, coulomb_plane | drag_laws | rheologies | Features{Feature::entrainment}};
+          make_release,
+          coulomb_plane | drag_laws | rheologies |
+              Features{Feature::entrainment, Feature::lateral_pressure}};
 }
 
 }  // namespace scree::references

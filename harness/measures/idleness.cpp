@@ -95,6 +95,9 @@ std::optional<std::string> find_idleness(const Observation& seen) {
     if (!should_hold_material(seen)) return std::nullopt;
     return "the output holds no material: every cell is dry";
   }
+  // A flow that never moves is its start, however differently the two are sampled.
+  const Reference* reference = seen.posed().reference();
+  if (reference != nullptr && reference->stopping_time() == 0.0) return std::nullopt;
   double total = 0;
   for (const double h : profile.h) total += std::abs(h);
   const double rounding = profile.rounding * static_cast<double>(profile.h.size()) / total;

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "cases/terrain.hpp"
 #include "harness/measures/remap.hpp"
 
 namespace scree {
@@ -56,15 +57,33 @@ bool counts_on_own_cells(const Observation& seen) {
          (seen.region().y && seen.profile().sampling == Sampling::averages);
 }
 
+// On terrain a depth may be normal to a bed that is larger than the map shows.
+double volume_of(const Profile& profile, const Case& setup) {
+  if (!setup.terrain) return mass_of(profile);
+  const Cells cells(profile);
+  long double volume = 0;
+  for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+    if (profile.h[cell] == 0) continue;
+    volume += profile.h[cell] * cells.volume(cell) * area_factor(setup, cells.centre(cell));
+  }
+  return static_cast<double>(volume);
+}
+
 double initial_mass(const Observation& seen) {
-  return counts_on_own_cells(seen) ? mass_of(seen.start())
-                                   : mass_within(seen.posed().initial(), seen.region());
+  return counts_on_own_cells(seen) || seen.setup().terrain
+             ? volume_of(seen.start(), seen.setup())
+             : mass_within(seen.posed().initial(), seen.region());
 }
 
 std::optional<double> exact_inflow(const Observation& seen, double at_start) {
   if (seen.exact() == nullptr || seen.posed().quality().kind != ReferenceKind::exact) return {};
-  const double now = counts_on_own_cells(seen) ? mass_of(seen.expected())
-                                               : mass_within(*seen.exact(), seen.region());
+  // A lake on terrain starts from the values at the centres, which are not its averages.
+  if (seen.setup().terrain && seen.posed().reference() != nullptr &&
+      seen.posed().reference()->stopping_time() == 0.0)
+    return 0;
+  const double now = counts_on_own_cells(seen) || seen.setup().terrain
+                         ? volume_of(seen.expected(), seen.setup())
+                         : mass_within(*seen.exact(), seen.region());
   const bool is_noise = seen.region().y && !has_source(seen.posed()) &&
                         std::abs(now - at_start) < quadrature_error * at_start;
   return is_noise ? 0 : now - at_start;
@@ -94,10 +113,10 @@ double midpoint_mass(const Observation& seen) {
   const Flow& initial = seen.posed().initial();
   const Profile& profile = seen.profile();
   if (profile.polygons || profile.window) {
-    return mass_of(sample_like(initial, profile, Sampling::points));
+    return volume_of(sample_like(initial, profile, Sampling::points), seen.setup());
   }
   const Grid at_first = Grid::uniform(seen.region(), profile.grid.cells());
-  return mass_of(initial.sample(at_first, Sampling::points));
+  return volume_of(initial.sample(at_first, Sampling::points), seen.setup());
 }
 
 }  // namespace
@@ -173,7 +192,7 @@ std::optional<double> mass_drift(const Observation& seen) {
   const double inflow = known.value_or(0);
   const double scale = std::max(at_start, at_start + inflow);
   if (!(scale > 0)) return std::nullopt;
-  const double kept = mass_of(profile) - inflow;
+  const double kept = volume_of(profile, seen.setup()) - inflow;
   const double drift = std::abs(kept - at_start) / scale;
   if (counted || drift <= round_off_error) return drift;
   if (const Domain& domain = seen.setup().domain; is_on_nodes(profile, domain) && !profile.window) {

@@ -64,6 +64,9 @@ void add_notes(Sample& sample, const Observation& seen) {
   if (profile.no_data_cells > 0) {
     notes.push_back(fmt::format("{} no-data cell(s) were read as dry", profile.no_data_cells));
   }
+  if (const auto& terrain = seen.setup().terrain) {
+    notes.insert(notes.end(), terrain->notes.begin(), terrain->notes.end());
+  }
   if (seen.is_extruded()) {
     notes.emplace_back("it is in two dimensions, so the case was extruded across its width");
   } else if (seen.region().y && !profile.hu.empty() && profile.hv.empty()) {

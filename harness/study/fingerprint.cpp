@@ -64,6 +64,9 @@ std::string fingerprint_of(const PlannedStudy& study) {
     for (const auto* field : {&profile.h, &profile.hu, &profile.hv}) digest.add(*field);
   };
   add_flow(posed.initial());
+  if (const auto& terrain = posed.setup().terrain) {
+    for (const std::filesystem::path& file : terrain->files) digest.add_file(file);
+  }
   if (posed.quality().kind == ReferenceKind::numerical) {
     digest.add(fmt::to_string(posed.quality().uncertainty));
     for (const double time : study.plan.times) add_flow(*posed.reference_at(time));

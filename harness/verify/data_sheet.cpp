@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "cases/terrain.hpp"
 #include "harness/judging/orders.hpp"
 #include "harness/verify/coarse_error.hpp"
 
@@ -73,8 +74,15 @@ Reading mass_drift_when_closed(const PosedCase& posed, const Study& study) {
       (setup.domain.y && !(is_closed(bottom) && is_closed(top)))) {
     return std::nullopt;
   }
-  return greatest_on_any_grid(
-      study, [](const Sample& sample) { return beyond_digits(sample, "mass_drift"); });
+  const auto drift = [](const Sample& sample) { return beyond_digits(sample, "mass_drift"); };
+  // A code takes its own area factor from the raster, and that differs from the true one by
+  // O(dx^2).
+  if (setup.terrain && has_normal_depth(setup.terrain->equations.form) && study.runs.size() > 1 &&
+      3 * drift(study.runs.back().samples.back()) < drift(study.runs.end()[-2].samples.back()) &&
+      greatest_on_any_grid(study, drift) > negligible) {
+    return std::nullopt;
+  }
+  return greatest_on_any_grid(study, drift);
 }
 
 Reading negative_depth(const PosedCase& posed, const Study& study) {
@@ -86,9 +94,10 @@ Reading negative_depth(const PosedCase& posed, const Study& study) {
 Reading motion_of_lake(const PosedCase& posed, const Study& study) {
   constexpr Features of_a_lake =
       boundary_features | Features{Feature::one_dimension, Feature::two_dimensions, Feature::bed,
-                                   Feature::bed_step,      Feature::scaled,         Feature::dry};
-  if (!posed.needs().has(Feature::bed) || !of_a_lake.covers(posed.needs()) ||
-      posed.reference()->stopping_time() != 0.0 ||
+                                   Feature::bed_step,      Feature::scaled,         Feature::dry,
+                                   Feature::terrain};
+  if ((posed.needs() & Features{Feature::bed, Feature::terrain}).empty() ||
+      !of_a_lake.covers(posed.needs()) || posed.reference()->stopping_time() != 0.0 ||
       !study.runs.back().samples.back().measures.contains("E_hu")) {
     return std::nullopt;
   }

@@ -8,6 +8,7 @@
 #include <numeric>
 #include <set>
 
+#include "harness/terrain/form_diagnosis.hpp"
 #include "harness/verify/limit.hpp"
 #include "harness/verify/posings.hpp"
 #include "harness/verify/response.hpp"
@@ -246,6 +247,7 @@ std::vector<Cause> wrong_mass(const Witnesses& wrong) {
 }  // namespace
 
 std::vector<Cause> diagnose(const Results& results, const std::string& solver) {
+  if (auto cause = diagnose_on_terrain(results, solver)) return {std::move(*cause)};
   const std::vector<Evidence> evidence = evidence_on(results, solver);
   Witnesses wrong;
   Witnesses verified;

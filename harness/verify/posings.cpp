@@ -6,6 +6,7 @@
 #include <cmath>
 #include <random>
 
+#include "harness/terrain/form_posings.hpp"
 #include "harness/verify/case_json.hpp"
 #include "harness/verify/coarse_error.hpp"
 #include "references/case_loader.hpp"
@@ -216,6 +217,8 @@ Posing from_first_grid_taken(Posing posing, const Solver& solver) {
 }  // namespace
 
 Posing first_posing(const Case& setup, const Solver& solver) {
+  if (solver.equations())
+    return from_first_grid_taken(posing_in_declared_form(setup, solver), solver);
   const PosedCase stated(setup);
   const Features declared = declared_by(solver);
   CaseJson json = json_of(setup);
@@ -246,6 +249,7 @@ Posing first_posing(const Case& setup, const Solver& solver) {
 
 std::vector<Posing> all_posings(const Posing& first, const Solver& solver, std::uint64_t seed) {
   const Case& setup = first.posed->setup();
+  if (setup.terrain) return posings_on_terrain(first, solver, seed);
   std::vector<Posing> posings{first};
   const auto add = [&](std::optional<Posing> posing) {
     if (posing) posing = from_first_grid_taken(*posing, solver);

@@ -21,6 +21,8 @@ struct Posing {
   double crossings = 0;  // of the domain by the fastest wave, up to the last time
   // The same flow at the depth that the case states, if that is too thin to be judged.
   std::shared_ptr<const PosedCase> thin{};
+  // The case on a track that this one on terrain was made from, if it was.
+  std::shared_ptr<const PosedCase> on_track{};
 };
 
 // The case in the units and dimensions that the solver declares, and in metres of depth. The solver

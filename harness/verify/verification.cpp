@@ -11,6 +11,7 @@
 #include "harness/suites/case_choice.hpp"
 #include "harness/suites/solver_catalogue.hpp"
 #include "harness/suites/unused_name.hpp"
+#include "harness/terrain/checks.hpp"
 #include "harness/verify/data_sheet.hpp"
 #include "harness/verify/diagnosis.hpp"
 #include "harness/verify/trial.hpp"
@@ -69,6 +70,7 @@ VerifiedSolver declaration_of(const Candidate& candidate) {
 }
 
 void prepare(Task& task) {
+  if (is_judged_by_checks(task.setup)) return;
   if (!task.setup.reference) {
     task.refusal =
         "the case has no reference to converge to; 'scree run' can show its self-convergence";
@@ -93,7 +95,8 @@ void drop_inexact_cases(std::vector<Task>& tasks, std::vector<std::string>& name
   std::set<std::string> kept;
   for (const Task& task : tasks) {
     const bool shows_more =
-        !task.refusal && !shown[task.candidate].covers(task.first->posed->needs());
+        !task.refusal && (is_judged_by_checks(task.setup) ||
+                          !shown[task.candidate].covers(task.first->posed->needs()));
     if (task.is_named || task.kind() == ReferenceKind::exact || shows_more)
       kept.insert(task.case_name);
   }
@@ -121,6 +124,9 @@ std::vector<TrialRecord> trials_of(const Task& task, bool names_solver,
     return {{trial}};
   }
   trial.command = repeat_command(task, settings);
+  if (is_judged_by_checks(task.setup)) {
+    return run_terrain_checks(trial, task.setup, *task.candidate->solver, settings.effort);
+  }
   std::vector<TrialRecord> records;
   for (const Posing& posing : all_posings(*task.first, *task.candidate->solver, settings.seed)) {
     trial.posing = posing.name;

@@ -7,6 +7,7 @@
 #include "references/flows/plane_flows.hpp"
 #include "references/flows/quadrature.hpp"
 #include "references/reference.hpp"
+#include "references/terrain/terrain_flow.hpp"
 
 namespace scree::references {
 namespace {
@@ -100,6 +101,10 @@ std::shared_ptr<const Flow> stated_flow(const Case& setup, double time) {
 
 std::shared_ptr<const scree::Flow> scree::initial_flow(const Case& setup,
                                                        const Reference* reference) {
+  if (const auto* fields = std::get_if<initial::Fields>(&setup.initial);
+      fields != nullptr && setup.terrain) {
+    return references::start_on_terrain(setup, *fields);
+  }
   const bool is_given = !std::holds_alternative<initial::FromReference>(setup.initial);
   return is_given || reference == nullptr ? references::stated_flow(setup, 0) : reference->at(0);
 }

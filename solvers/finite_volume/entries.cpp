@@ -2,6 +2,7 @@
 #include "solvers/numerics/built_in_solver.hpp"
 #include "solvers/numerics/forces.hpp"
 #include "solvers/registry.hpp"
+#include "solvers/terrain/scheme.hpp"
 
 namespace scree {
 namespace finite_volume {
@@ -16,34 +17,16 @@ class FiniteVolume : public BuiltInSolver {
 
   std::optional<Features> solves() const override {
     using enum Feature;
-    return Features{one_dimension,
-                    two_dimensions,
-                    slope,
-                    curvature,
-                    bed,
-                    bed_step,
-                    scaled,
-                    earth_pressure,
-                    active_passive,
-                    coulomb,
-                    voellmy,
-                    chezy,
-                    manning,
-                    linear_friction,
-                    manufactured,
-                    dry,
-                    moving_start,
-                    outflow,
-                    inflow,
-                    wall,
-                    periodic,
-                    discharge,
-                    depth,
-                    exact};
+    return Features{one_dimension, two_dimensions, slope,          curvature,       bed,
+                    bed_step,      scaled,         earth_pressure, active_passive,  coulomb,
+                    voellmy,       chezy,          manning,        linear_friction, manufactured,
+                    dry,           moving_start,   outflow,        inflow,          wall,
+                    periodic,      discharge,      depth,          exact,           terrain};
   }
 
  private:
   std::optional<std::string> limitation(const Problem& problem) const override {
+    if (problem.setup.terrain) return terrain::refusal(problem);
     if (problem.setup.domain.y && earth_pressure(problem.setup.material).switches()) {
       return "in two dimensions K must be constant, and this material has K_act != K_pass: set "
              "material.earth_pressure";
@@ -51,7 +34,10 @@ class FiniteVolume : public BuiltInSolver {
     return std::nullopt;
   }
 
-  Solution integrate(const Problem& problem) const override { return run(problem, settings_); }
+  Solution integrate(const Problem& problem) const override {
+    if (!problem.setup.terrain) return run(problem, settings_);
+    return terrain::solve(problem, {settings_.cfl, settings_.theta, settings_.dry_depth});
+  }
 
   Settings settings_;
 };

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+
+#include "cases/terrain.hpp"
+#include "references/terrain/terrain_physics.hpp"
+
+namespace scree {
+
+// The material of a profile on terrain, taken as one body. Places are those before the case was
+// turned.
+struct Body {
+  double volume = 0;
+  Point centre{};
+  std::array<double, 3> spreads{};  // standard deviations along x, y and the diagonal between them
+  double depth = 0;                 // the mean over the volume, as are those below
+  double at_rim = 0;                // the share in the outermost cells, or beside no data
+
+  struct Energy {
+    double total = 0;        // kinetic, potential and of the pressure, per unit mass
+    double of_pressure = 0;  // K N h / 2
+    double loss_rate = 0;    // to friction
+  };
+  std::optional<Energy> energy{};  // if the profile has velocities
+};
+
+// Weighs the profiles of one run.
+class BodyScale {
+ public:
+  explicit BodyScale(const Case& setup) : setup_(setup), physics_(setup), turn_(setup) {}
+
+  Body weigh(const Profile& profile, bool with_energy);
+
+ private:
+  struct Site {
+    Point place{};
+    double b = 0;
+    double area_factor = 1;
+    bool is_at_rim = false;
+    std::optional<references::Relief> relief{};
+  };
+
+  const Site& site(const Profile& profile, std::size_t cell, bool with_relief);
+  Body::Energy energy_of(const Site& site, State state) const;
+
+  const Case& setup_;
+  references::TerrainPhysics physics_;
+  Turn turn_;
+  std::unordered_map<std::size_t, Site> sites_;
+};
+
+}  // namespace scree
