@@ -1,6 +1,6 @@
 # Completion of scree in bash. All that it knows comes from `scree --help` and `scree list`.
 
-# _scree_names PROGRAM cases|solvers|suites|gates
+# _scree_names PROGRAM cases|features|solvers|suites|gates
 _scree_names() { "$1" list "$2" 2>/dev/null | cut -d ' ' -f 1; }
 
 # _scree_candidates PROGRAM [WORD...] CURRENT prints what may stand in place of CURRENT, one a line.
@@ -41,8 +41,9 @@ _scree_candidates() {
     CASE) _scree_names "$program" cases; false ;;
     SUITE) _scree_names "$program" suites; false ;;
     NAME) _scree_names "$program" solvers ;;
+    FIELD=VALUE) printf '%s\n' thickness= speed= ;;
     NAME=LIMIT) _scree_names "$program" gates ;;
-    WHAT) printf '%s\n' cases solvers suites gates ;;
+    WHAT) printf '%s\n' cases features solvers suites gates ;;
     LISTED) _scree_names "$program" "${operands[0]}" ;;
     *FILE | DIR | OLD) false ;;
   esac

@@ -3,7 +3,7 @@ target_link_libraries(scree_reports PUBLIC scree::formats
   PRIVATE Boost::filesystem Boost::iostreams nlohmann_json::nlohmann_json TBB::tbb)
 
 # The page's templates are compiled into the program.
-foreach(file header.html index.html verification.html study.html figure.html style.css)
+foreach(file header.html index.html verification.html events.html study.html figure.html style.css)
   string(MAKE_C_IDENTIFIER ${file} variable)
   file(READ page/${file} ${variable})
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS page/${file})

@@ -23,6 +23,19 @@ enum class Status {
 };
 enum class Format { table, csv, json, esri, netcdf, geotiff, vtu };
 
+// What `compare` is told beside two rasters of the thickness.
+struct EventRequest {
+  struct Threshold {
+    bool is_on_speed = false;
+    double value = 0;
+  };
+
+  std::vector<std::string> speeds{};
+  std::optional<std::string> path{};
+  std::optional<std::string> terrain{};
+  std::optional<Threshold> threshold{};
+};
+
 // Whatever the arguments said; each command reads its own part.
 struct Request {
   std::string suite{};
@@ -50,6 +63,8 @@ struct Request {
   std::size_t effort = 1;  // of `verify`: quick, normal or thorough
   std::optional<std::uint64_t> seed{};
   bool fail_fast = false;
+
+  EventRequest event{};
 
   std::map<std::string, std::string> settings{};  // every option as text, for the record
 };

@@ -71,7 +71,7 @@ std::span<const CommandEntry> command_table() {
                    define_converge, converge},
       CommandEntry{"bench", "Times solvers, and ranks them by the time to reach an error",
                    define_bench, bench},
-      CommandEntry{"compare", "Says what got better or worse between two results", define_compare,
+      CommandEntry{"compare", "Sets two results, or two codes' rasters of one event, side by side", define_compare,
                    compare},
       CommandEntry{"report", "Draws the report again from saved results, merging several",
                    define_report, report},

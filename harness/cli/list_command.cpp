@@ -5,6 +5,7 @@
 #include "harness/cli/actions.hpp"
 #include "harness/cli/console.hpp"
 #include "harness/judging/gates.hpp"
+#include "harness/judging/ranking.hpp"
 #include "harness/suites/case_choice.hpp"
 #include "harness/suites/solver_catalogue.hpp"
 #include "references/case_loader.hpp"
@@ -92,6 +93,8 @@ std::vector<Listed> listed_suites(const Request& /*request*/) {
 std::vector<Listed> listed_gates(const Request& /*request*/) {
   std::vector<Listed> items;
   for (const GateEntry& gate : gate_table()) items.push_back({gate.name, describe(gate)});
+  items.push_back({time_ratio_gate,
+                   "the time to the target error, over another solver's: {to: SOLVER, limit: 1.2}"});
   items.push_back(
       {errors_fall_gate,
        "the errors fall over the three finest grids, and to the finest; on unless set to false"});

@@ -80,10 +80,13 @@ Status publish(const Results& results, const std::string& summary, const fs::pat
   print(summary);
   warnings.insert(warnings.begin(), results.warnings.begin(), results.warnings.end());
   for (const std::string& warning : warnings) tell("warning: " + warning);
-  print(reports::one_line("The report is at " +
-                          fs::absolute(folder / "index.html").lexically_normal().string()) +
-        "\n");
+  print(report_notice(folder) + "\n");
   return count_failures(results) == 0 ? Status::passed : Status::failed;
+}
+
+std::string report_notice(const fs::path& folder) {
+  return reports::one_line("The report is at " +
+                           fs::absolute(folder / "index.html").lexically_normal().string());
 }
 
 }  // namespace scree::cli

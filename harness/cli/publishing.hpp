@@ -27,4 +27,7 @@ Status publish(const Results& results, const std::string& summary,
 std::optional<Results> read_baseline(const Request& request);
 void set_against(const Results& baseline, Results& results, const Request& request);
 
+// The line that says where the page is.
+std::string report_notice(const std::filesystem::path& folder);
+
 }  // namespace scree::cli

@@ -1,15 +1,11 @@
-// run, bench, report and compare: the commands that make or read whole results.
-
-#include <fmt/core.h>
+// run, bench and report: the commands that make or read whole results.
 
 #include <algorithm>
 
 #include "harness/cli/actions.hpp"
-#include "harness/cli/console.hpp"
 #include "harness/cli/publishing.hpp"
 #include "harness/study/merging.hpp"
 #include "harness/suites/suite_reader.hpp"
-#include "reports/escape.hpp"
 #include "reports/output_folder.hpp"
 #include "reports/results_json.hpp"
 #include "reports/terminal.hpp"
@@ -105,24 +101,6 @@ Status report(const Request& request) {
   return publish(results,
                  request.target_error ? summary_with_timings(results) : summary_text(results),
                  folder);
-}
-
-Status compare(const Request& request) {
-  const Comparison comparison =
-      compare_results(read_results(request.operands.at(0)), read_results(request.operands.at(1)),
-                      request.tolerances);
-  const auto print_line = [](const std::string& line) { print(reports::one_line(line) + "\n"); };
-  for (const Verdict& verdict : comparison.regressions) {
-    print_line(fmt::format("worse: {}{}{}", verdict.solver, verdict.solver.empty() ? "" : ", ",
-                           verdict.message));
-  }
-  for (const std::string& line : comparison.improvements) print_line("better: " + line);
-  for (const std::string& line : comparison.remarks) print_line("note: " + line);
-  const bool passed = comparison.regressions.empty();
-  print_line(fmt::format("{}: {} run(s) compared, {} worse, {} better.",
-                         passed ? "Passed" : "Failed", comparison.runs_compared,
-                         comparison.regressions.size(), comparison.improvements.size()));
-  return passed ? Status::passed : Status::failed;
 }
 
 }  // namespace scree::cli

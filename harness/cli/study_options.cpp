@@ -104,10 +104,30 @@ void define_bench(const Command& command) {
 }
 
 void define_compare(const Command& command) {
-  command.operands("OLD", "The earlier results", 1, 1);
-  command.operands("NEW", "The later ones", 1, 1);
+  EventRequest& event = command.request.event;
+  command.operands("OLD", "The earlier results, or code A's raster of the peak thickness", 1, 1);
+  command.operands("NEW", "The later ones, or code B's", 1, 1);
   add_tolerances(command);
-  command.example("scree compare main-report scree-report --tolerance 0.02");
+  command.repeated("--speed", "FILE", "A raster of the peak speed; give A's and then B's",
+                   [&](Text text) { event.speeds.push_back(text); });
+  command.option("--path", "FILE",
+                 "For the run-out: rows of x and y from the top down, or a list X,Y,X,Y,...",
+                 [&](Text text) { event.path = text; });
+  command.option("--terrain", "FILE", "A raster of the ground, for the maps and the energy line",
+                 [&](Text text) { event.terrain = text; });
+  command.option("--threshold", "FIELD=VALUE",
+                 "Above which a cell is reached, such as speed=1 [thickness=1/1000 of the greatest]",
+                 [&](Text text) {
+                   const auto [field, value] = read_assignment(text);
+                   if (field != "thickness" && field != "speed")
+                     throw InputError(unknown_name("field", field, {"thickness", "speed"}));
+                   event.threshold = {field == "speed", read_non_negative(value)};
+                 });
+  command.choice("--format", {"table", "csv", "json"}, "Of the output for two rasters [table]",
+                 [&r = command.request](std::size_t index) { r.format = static_cast<Format>(index); });
+  add_out(command, "Where the maps and profiles of two rasters go [none are drawn]");
+  command.example(
+      "scree compare a_pft.asc b_pft.asc --speed a_pfv.asc --speed b_pfv.asc --path path.csv");
 }
 
 void define_report(const Command& command) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "harness/measures/remap.hpp"
 #include "support/text.hpp"
@@ -42,30 +43,60 @@ Picture line_of(const Profile& profile, const Case& setup) {
 
 constexpr std::size_t map_side = 128;
 
+double bed_speed(const Profile& profile, std::size_t cell, const Case& setup, Holds holds) {
+  const State state = profile.state(cell);
+  const bool is_horizontal = setup.terrain && holds == Holds::state && state.h > 0;
+  const Point slope =
+      is_horizontal ? setup.terrain->elevation.gradient(profile.grid.centre(cell)) : Point{};
+  return std::hypot(state.u, state.v, state.u * slope.x + state.v * slope.y);
+}
+
 // `expected` is on the same grid, or null.
-Picture map_of(const Profile& profile, const Profile* expected) {
+Picture map_of(const Profile& profile, const Profile* expected, const Case& setup,
+               Holds holds = Holds::state) {
   const Grid& grid = profile.grid;
-  const std::vector<std::size_t> columns = thinned(grid.cells().x, map_side);
-  Picture picture;
+  const std::size_t side = setup.terrain ? 2 * map_side : map_side;  // most of a terrain is dry
+  const std::vector<std::size_t> columns = thinned(grid.cells().x, side);
+  Picture picture{.holds_peaks = holds == Holds::peaks};
+  std::vector<std::size_t> cells;
   for (const std::size_t i : columns) picture.x.push_back(grid.column(i).centre());
-  for (const std::size_t j : thinned(grid.cells().y, map_side)) {
+  for (const std::size_t j : thinned(grid.cells().y, side)) {
     picture.y.push_back(grid.row(j).centre());
-    for (const std::size_t i : columns) {
-      const std::size_t cell = i + j * grid.cells().x;
-      picture.h.push_back(for_drawing(profile.h[cell]));
-      if (expected == nullptr) continue;
-      picture.error.push_back(for_drawing(profile.h[cell] - expected->h[cell]));
-    }
+    for (const std::size_t i : columns) cells.push_back(i + j * grid.cells().x);
   }
+  const auto field = [&](bool is_known, const std::function<double(std::size_t)>& value) {
+    std::vector<double> values(is_known ? cells.size() : 0);
+    for (std::size_t k = 0; k < values.size(); ++k) values[k] = for_drawing(value(cells[k]));
+    return values;
+  };
+  const auto speed = [&](std::size_t cell) { return bed_speed(profile, cell, setup, holds); };
+  const auto is_kept = [&](const std::vector<double>& peaks) { return peaks.size() == grid.size(); };
+  picture.h = field(true, [&](std::size_t cell) { return profile.h[cell]; });
+  picture.error = field(expected != nullptr,
+                        [&](std::size_t cell) { return profile.h[cell] - expected->h[cell]; });
+  picture.bed = field(setup.terrain.has_value(), [&](std::size_t cell) {
+    return setup.terrain->elevation(grid.centre(cell));
+  });
+  picture.u = field(!profile.hu.empty() && (setup.terrain || picture.holds_peaks), speed);
+  picture.u_error =
+      field(picture.holds_peaks && !picture.u.empty() && expected != nullptr, [&](std::size_t cell) {
+        return speed(cell) - bed_speed(*expected, cell, setup, holds);
+      });
+  picture.peak_h =
+      field(is_kept(profile.peak_depth), [&](std::size_t cell) { return profile.peak_depth[cell]; });
+  picture.peak_u =
+      field(is_kept(profile.peak_speed), [&](std::size_t cell) { return profile.peak_speed[cell]; });
   return picture;
 }
+
+Holds holds_of(const Observation& seen) { return seen.holds_peaks() ? Holds::peaks : Holds::state; }
 
 Picture map_of_polygons(const Observation& seen) {
   const Grid grid = Grid::uniform(seen.region(), {map_side, map_side});
   const Profile depth = averaged_on(seen.profile(), grid);
-  if (seen.exact() == nullptr) return map_of(depth, nullptr);
+  if (seen.exact() == nullptr) return map_of(depth, nullptr, seen.setup(), holds_of(seen));
   const Profile expected = averaged_on(seen.expected(), grid);
-  return map_of(depth, &expected);
+  return map_of(depth, &expected, seen.setup(), holds_of(seen));
 }
 
 // More cells than these could not be told apart in a plot.
@@ -92,15 +123,17 @@ std::vector<PictureCell> mesh_of(const Observation& seen) {
 
 Picture picture_of(const Observation& seen) {
   const Profile& profile = seen.profile();
-  if (seen.cells().dimensions() == 1) return line_of(profile, seen.setup());
   Picture picture;
-  if (seen.is_extruded()) {
+  if (seen.cells().dimensions() == 1) {
+    picture = line_of(profile, seen.setup());
+  } else if (seen.is_extruded()) {
     picture = line_of(averaged_on(profile, seen.line_grid()), seen.setup());
   } else if (profile.polygons) {
     picture = map_of_polygons(seen);
   } else {
-    picture = map_of(profile, seen.exact() != nullptr ? &seen.expected() : nullptr);
+    picture = map_of(profile, seen.exact() != nullptr ? &seen.expected() : nullptr, seen.setup(), holds_of(seen));
   }
+  picture.holds_peaks = seen.holds_peaks();
   picture.mesh = mesh_of(seen);
   return picture;
 }
@@ -109,7 +142,7 @@ Sample reference_sample(const Flow& exact, const Case& setup, bool with_picture)
   Sample sample{.time = exact.time()};
   if (setup.domain.y) {
     const Grid grid = Grid::uniform(setup.domain, {map_side, map_side});
-    if (with_picture) sample.picture = map_of(exact.sample(grid, Sampling::points), nullptr);
+    if (with_picture) sample.picture = map_of(exact.sample(grid, Sampling::points), nullptr, setup);
     return sample;
   }
   std::vector<double> corners = exact.shocks();

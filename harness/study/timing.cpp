@@ -241,9 +241,11 @@ void Timer::time_study(const std::vector<Job*>& jobs) {
     run.timing = session.timing_of(timed, clock);
     if (clock != TimingClock::cpu) continue;
     if (timed.startup == nullptr) count_serial(*timed.whole);
-    // Even in its quickest round it was mostly idle, and for longer than a scheduler makes it wait.
+    // Even in its quickest round it was mostly idle, and far more so than the yardstick, which
+    // waits only for a processor.
     constexpr double long_wait = 0.1;
-    const double busy = run.timing->cpu_seconds;
+    const TimedWork& yardstick = session.yardstick();
+    const double busy = run.timing->cpu_seconds * yardstick.wall_spent / yardstick.cpu_spent;
     if (std::ranges::min(run.timing->wall_rounds) > 10 * busy + long_wait)
       waiting_solvers_.insert(run.solver);
   }

@@ -4,6 +4,7 @@
 #include "reports/page/page.hpp"
 #include "reports/results_json.hpp"
 #include "reports/staged_folder.hpp"
+#include "reports/verification/content.hpp"
 #include "reports/writers/junit.hpp"
 #include "reports/writers/markdown.hpp"
 #include "support/own_files.hpp"
@@ -12,6 +13,19 @@ namespace scree {
 namespace {
 
 constexpr const char* unfinished_file = "interrupted.json";
+
+std::string page_without_plots(Results results) {
+  if (results.verification) {
+    const std::vector<std::vector<reports::Drawing>> no_plots(
+        reports::run_cases(*results.verification).size());
+    return reports::verification_page(results, no_plots, {});
+  }
+  results.published.clear();
+  results.benchmark_json.clear();
+  reports::ReportFiles no_files;
+  no_files.studies.resize(results.studies.size());
+  return reports::html_page(results, no_files);
+}
 
 }  // namespace
 
@@ -22,13 +36,9 @@ void keep_unfinished(Results results, const std::filesystem::path& folder) {
   reports::StagedFolder staged(folder);
   staged.write("results.json", results_json(results));
   staged.write("errors.csv", to_csv(reports::flat_error_table(results)));
-  staged.write("junit.xml", reports::junit_xml(results));
+  staged.write("junit.xml", reports::junit_xml(results.verification ? reports::as_tests(results) : results));
   staged.write("report.md", reports::markdown_report(results));
-  results.published.clear();
-  results.benchmark_json.clear();
-  reports::ReportFiles no_files;
-  no_files.studies.resize(results.studies.size());
-  staged.write("index.html", reports::html_page(results, no_files));
+  staged.write("index.html", page_without_plots(std::move(results)));
   staged.commit();
 }
 

@@ -29,7 +29,9 @@ studies:
     solvers: [lagrangian-paper]
     cells: [60, 120]
     gates: {max_error: 1.0e-2}
-    expected_failure: the scheme is not conservative, so it oscillates behind the shock
+    expected_failure:
+      reason: the scheme is not conservative, so it oscillates behind the shock
+      gates: [max_error, errors_fall]
     timing: false
     figures:
       - kind: profiles
@@ -132,7 +134,9 @@ studies:
     times: [30, 35, 40, 50, 60]
     gates: {max_residual_speed: 0, max_creep: 1.0e-12}
     expected_failure:
-      nft-weno3: &staggered a staggered scheme averages at every step, so it keeps smoothing a deposit
+      nft-weno3: &staggered
+        reason: a staggered scheme averages at every step, so it keeps smoothing a deposit
+        gates: [max_residual_speed, max_creep]
       noc-superbee: *staggered
     timing: false
     figures:

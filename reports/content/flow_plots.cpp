@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 
 #include "reports/content/findings.hpp"
@@ -118,65 +119,6 @@ void add_profile_plots(const Scene& scene, std::vector<Plot>& plots) {
   add_close_up(scene, plots);
 }
 
-bool spans_a_range(const std::vector<double>& centres) {
-  return centres.size() > 1 && is_drawable(centres.front()) && is_drawable(centres.back()) &&
-         centres.front() < centres.back();
-}
-
-Panel map_panel(const std::string& title, const Picture& picture, const std::vector<double>& field,
-                bool diverging) {
-  Panel panel{.title = title, .x = position_axis, .y = lateral_axis};
-  if (field.empty() || !spans_a_range(picture.x) || !spans_a_range(picture.y)) return panel;
-  Map& map = panel.map.emplace(Map{.x = {picture.x.front(), picture.x.back()},
-                                   .y = {picture.y.front(), picture.y.back()},
-                                   .diverging = diverging});
-  const auto columns = std::ssize(picture.x);
-  for (auto row = field.begin(); field.end() - row >= columns; row += columns) {
-    map.rows.emplace_back(row, row + columns);
-  }
-  return panel;
-}
-
-Panel mesh_panel(const std::string& title, const Picture& picture, double PictureCell::*field) {
-  Map map{.diverging = field == &PictureCell::error};
-  for (const PictureCell& cell : picture.mesh) {
-    if (cell.x.size() < 3 || cell.y.size() != cell.x.size() || !is_drawable(cell.*field) ||
-        !std::ranges::all_of(cell.x, is_drawable) || !std::ranges::all_of(cell.y, is_drawable)) {
-      continue;
-    }
-    Facet& facet = map.facets.emplace_back(Facet{.value = cell.*field});
-    for (std::size_t k = 0; k < cell.x.size(); ++k) facet.outline.push_back({cell.x[k], cell.y[k]});
-  }
-  Panel panel{.title = title, .x = position_axis, .y = lateral_axis};
-  if (!map.facets.empty()) panel.map = std::move(map);
-  return panel;
-}
-
-double aspect_of(const Domain& domain) {
-  const double shape = domain.y ? domain.y->length() / domain.x.length() : 0;
-  return shape > 0.4 ? std::min(shape, 1.5) : 0.4;
-}
-
-// For each solver whose output is in two dimensions; on its own mesh, if the picture has that.
-void add_solver_maps(const Scene& scene, std::vector<Plot>& plots) {
-  const std::string time = time_label(scene.context.study.times.back());
-  for (const auto& [run, picture] : scene.runs) {
-    const auto panel = [&shown = *picture](const std::string& title, bool of_error) {
-      if (shown.mesh.empty()) {
-        return map_panel(title, shown, of_error ? shown.error : shown.h, of_error);
-      }
-      return mesh_panel(title, shown, of_error ? &PictureCell::error : &PictureCell::h);
-    };
-    add_plot(plots,
-             {.topic = "map " + run->solver,
-              .title = fmt::format("Depth and its error at {}: {}", time, run_label(*run)),
-              .caption = "The error is the solver's depth less the reference's.",
-              .columns = 2,
-              .aspect = aspect_of(scene.context.record.domain),
-              .panels = {panel("depth: " + run->solver, false), panel("error in depth", true)}});
-  }
-}
-
 // The centre of mass, or the middle of a dry picture.
 Point centre_of(const Picture& picture) {
   Point moment;
@@ -211,8 +153,6 @@ std::vector<Point> cut_through(const Picture& picture, bool along_x, double at) 
 
 void add_cuts_and_reference(const Scene& scene, std::vector<Plot>& plots) {
   const CaseRecord& record = scene.context.record;
-  const std::string reference = reference_label(record.quality.kind);
-  const std::string time = time_label(scene.context.study.times.back());
   const bool has_reference = scene.reference != nullptr && !scene.reference->y.empty();
   const Picture& guide = has_reference ? *scene.reference : *scene.runs[0].picture;
   const Point centre = centre_of(guide);
@@ -229,10 +169,7 @@ void add_cuts_and_reference(const Scene& scene, std::vector<Plot>& plots) {
                                                  depth_axis, cut)}});
   }
   if (!has_reference) return;
-  add_plot(plots, {.topic = "map",
-                   .title = "Depth of the reference at " + time,
-                   .aspect = aspect_of(record.domain),
-                   .panels = {map_panel("depth: " + reference, guide, guide.h, false)}});
+  add_reference_map(scene.context, guide, plots);
 }
 
 }  // namespace
@@ -247,7 +184,15 @@ void add_flow_plots(const PlotContext& context, std::vector<Plot>& plots) {
       scene.runs, [cells](const ShownRun& shown) { return shown.run->cells == cells; });
   scene.when = "at " + time_label(study.times.back());
   if (scene.one_grid) scene.when += " on " + to_string(cells) + " cells";
-  add_solver_maps(scene, plots);
+  for (const auto& [run, picture] : scene.runs) add_solver_maps(context, *run, *picture, plots);
+  // Peaks are not to be drawn against the reference's state at one time.
+  const auto holds_peaks = [](const ShownRun& shown) { return shown.picture->holds_peaks; };
+  if (std::ranges::all_of(scene.runs, holds_peaks)) {
+    scene.reference = nullptr;
+    scene.when += ", the greatest until then";
+  } else {
+    std::erase_if(scene.runs, holds_peaks);
+  }
   if (scene.runs[0].picture->y.empty()) {
     add_profile_plots(scene, plots);
   } else {

@@ -44,7 +44,7 @@ std::size_t DataFile::add(const std::string& heading, const Map& map) {
   }
   return add_block(fmt::format("{}; columns from {:.9g} to {:.9g}, rows from {:.9g} to {:.9g}",
                                heading, map.x.lower, map.x.upper, map.y.lower, map.y.upper),
-                   lines_of(rows, 5));
+                   lines_of(rows, 6));
 }
 
 // A closed outline for each, with its value in the third column, and a blank line between them.

@@ -69,6 +69,8 @@ struct Map {
   std::vector<std::vector<double>> rows{};  // at least two by two
   bool diverging = false;                   // about zero
   std::vector<Facet> facets{};              // in place of x, y and the rows
+  // Elevations, in the shape of the rows or empty. They show where a value is NaN.
+  std::vector<std::vector<double>> ground{};
 };
 
 struct Panel {

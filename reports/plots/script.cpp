@@ -8,6 +8,7 @@
 
 #include "reports/escape.hpp"
 #include "reports/plots/data_file.hpp"
+#include "reports/plots/relief.hpp"
 
 namespace scree::reports {
 namespace {
@@ -15,7 +16,8 @@ namespace {
 // The terminals are scaled so that line widths and the sizes of marks and type are in points.
 constexpr const char* script_frame = R"(# To draw it again, in this folder: gnuplot {name}.gp
 set encoding utf8
-do for [format in "svg pdf"] {{
+data = "{name}.dat"
+{contours}do for [format in "svg pdf"] {{
   reset
   if (format eq "svg") {{
     set terminal svg size {svg_width},{svg_height} dynamic enhanced font "sans-serif,{svg_font}" \
@@ -27,7 +29,6 @@ do for [format in "svg pdf"] {{
     mark = 0.167
   }}
   set output "{name}.".format
-  data = "{name}.dat"
   set border linewidth 0.5
   set tics scale 0.5,0.25
   set grid linetype 1 linewidth 0.3 linecolor "#e2e2e2"
@@ -108,6 +109,7 @@ class ScriptWriter {
     add("unset label; unset arrow");
   }
 
+  const std::string& contours() const { return contours_; }
   const std::string& body() const { return body_; }
   const std::string& data() const { return data_.text(); }
 
@@ -156,11 +158,32 @@ class ScriptWriter {
         at(place.across.upper + 5, place.down.upper), colour_bar_width / layout_.width,
         place.down.length() / layout_.height);
     if (!map.facets.empty()) return facet_curves(panel, place.colour->range);
-    return fmt::format(
-        "data index {} matrix using ({:.12g}+$1*{:.12e}):({:.12g}+$2*{:.12e}):3 with image",
-        data_.add(panel.title, map), map.x.lower,
-        map.x.length() / static_cast<double>(map.rows.front().size() - 1), map.y.lower,
-        map.y.length() / static_cast<double>(map.rows.size() - 1));
+    const std::string field = "data " + matrix(panel.title, map) + " with image";
+    if (map.ground.empty()) return field;
+    // The panels of a plot share their ground.
+    if (relief_.empty()) trace_relief(map);
+    return fmt::format("{}, \\\n    {}{}", relief_, field,
+                       contours_.empty() ? ""
+                                         : ", \\\n    $contours using 1:2 with lines linecolor "
+                                           R"("#705c4a32" linewidth 0.3)");
+  }
+
+  // Adds the values to the data, and says how x, y and a value are read from there.
+  std::string matrix(const std::string& heading, const Map& map) {
+    return fmt::format("index {} matrix using ({:.12g}+$1*{:.12e}):({:.12g}+$2*{:.12e}):3",
+                       data_.add(heading, map), map.x.lower,
+                       map.x.length() / static_cast<double>(map.rows.front().size() - 1),
+                       map.y.lower, map.y.length() / static_cast<double>(map.rows.size() - 1));
+  }
+
+  void trace_relief(const Map& map) {
+    relief_ = "data " + matrix("hillshade", {map.x, map.y, hillshade_of(map)}) + ":3:3 with rgbimage";
+    const std::optional<Contours> levels = contours_of(map);
+    if (!levels) return;
+    contours_ = fmt::format(
+        "reset; set contour base; unset surface; set cntrparam levels incremental {:.9g},{:.9g},{:.9g}\n"
+        "set format \"%.9g\"; set table $contours\nsplot data {} with lines\nunset table\n",
+        levels->first, levels->step, levels->last, matrix("ground", {map.x, map.y, map.ground}));
   }
 
   // gnuplot fills all the polygons of one curve alike, so there is a curve for each colour.
@@ -203,6 +226,8 @@ class ScriptWriter {
   }
 
   const Layout& layout_;
+  std::string relief_;    // the curve that draws the hillshade
+  std::string contours_;  // the commands that trace them
   std::string body_;
   DataFile data_;
 };
@@ -222,7 +247,8 @@ PlotSource plot_source(const Plot& plot, const Layout& layout, const std::string
                       fmt::arg("svg_font", font_size * pixels_per_point),
                       fmt::arg("pdf_width", layout.width / points_per_inch),
                       fmt::arg("pdf_height", layout.height / points_per_inch),
-                      fmt::arg("pdf_font", font_size), fmt::arg("body", writer.body())),
+                      fmt::arg("pdf_font", font_size), fmt::arg("contours", writer.contours()),
+ fmt::arg("body", writer.body())),
           writer.data()};
 }
 

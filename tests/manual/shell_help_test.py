@@ -40,7 +40,7 @@ class ShellHelp(unittest.TestCase):
                           cwd=self.folder).splitlines())
 
     def test_bash_completes_commands_and_options(self):
-        self.assertLessEqual({"run", "score", "compare"}, set(COMMANDS))
+        self.assertLessEqual({"verify", "run", "score", "compare"}, set(COMMANDS))
         self.assertEqual(self.complete(""), set(COMMANDS))
         self.assertEqual(self.complete("--simd", "scalar", "sc"), {"score"})
         for command in COMMANDS:
@@ -59,6 +59,11 @@ class ShellHelp(unittest.TestCase):
             ("score", "stoker", "sto"): {"stone age.yaml"},
             ("score", "--format", ""): {"table", "csv", "json"},
             ("score", "--gate", "min_dep"): {"min_depth"},
+            ("verify", "--effort", "t"): {"thorough"},
+            ("verify", "--skip", "ritt"): {"ritter"},
+            ("compare", "a", "b", "--speed", "sto"): {"stone age.yaml"},
+            ("list", "f"): {"features"},
+            ("list", "features", "mann"): {"manning"},
             ("list", "s"): {"solvers", "suites"},
             ("list", "cases", "ritt"): {"ritter"},
         }.items():

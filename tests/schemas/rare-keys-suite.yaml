@@ -8,8 +8,8 @@ studies:
   - case: stoker
     cells: *grids
     times: {from: 1, to: 2, step: 1}
-    gates: {max_error: 1e-3, errors_fall: false}
-    expected_failure: {tuned: it is too coarse}
+    gates: {max_error: 1e-3, errors_fall: false, max_time_ratio: {to: program, limit: 2}}
+    expected_failure: {tuned: {reason: it is too coarse, gates: [max_error]}, library: it is no library}
     figures:
       - {kind: history, title: Error, measure: E, times: {step: 0.5}}
 published:

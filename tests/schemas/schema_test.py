@@ -92,6 +92,9 @@ def uses(kind, schema, value, path=()):
     if isinstance(value, dict):
         for key in sorted(value.keys() & schema.get("properties", {}).keys()):
             yield from uses(kind, schema["properties"][key], value[key], (*path, key))
+        if isinstance(others := schema.get("additionalProperties"), dict):
+            for key in sorted(value.keys() - schema.get("properties", {}).keys()):
+                yield from uses(kind, others, value[key], (*path, key))
     if isinstance(value, list) and "items" in schema:
         for index, item in enumerate(value):
             yield from uses(kind, schema["items"], item, (*path, index))
