@@ -7,6 +7,7 @@
 #include "harness/tabulate.hpp"
 #include "references/case_loader.hpp"
 #include "support/interrupt.hpp"
+#include "support/interrupt_deadline.hpp"
 #include "support/own_files.hpp"
 #include "support/text.hpp"
 
@@ -40,6 +41,7 @@ Status tabulate(const Request& request) {
   check_fits_in_memory("this table", memory_need(fit_to(setup.domain, request.cells),
                                                  (times.empty() ? setup.times : times).size()));
   catch_interrupts();
+  const InterruptDeadline deadline("interrupted", static_cast<int>(Status::interrupted));
   try {
     const ProfileTable table = scree::tabulate(setup, *candidate.solver, wanted);
     if (request.out) {

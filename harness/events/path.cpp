@@ -35,16 +35,16 @@ std::vector<Point> vertices_in_file(const std::string& file) {
     const auto is_it = [&](const std::string& name) {
       return formats::read_label(name).quantity == quantity;
     };
-    const std::vector<std::string>& names = table.names();
+    const std::vector<std::string>& names = table.header().names;
     const auto found = std::ranges::find_if(names, is_it);
     if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
-    if (table.width() == 2) return std::size_t{quantity == formats::Quantity::y};
+    if (table.header().width == 2) return std::size_t{quantity == formats::Quantity::y};
     throw InputError({file}, fmt::format("a path has two columns, and this has {}; name two of "
                                          "them x and y in a header",
-                                         table.width()));
+                                         table.header().width));
   };
   const formats::Rows rows =
-      table.read({column_of(formats::Quantity::x), column_of(formats::Quantity::y)});
+      table.read({{column_of(formats::Quantity::x)}, {column_of(formats::Quantity::y)}});
   if (rows.lone_value) throw InputError({file, rows.lone_line}, "this vertex has an x and no y");
   std::vector<Point> vertices;
   for (std::size_t i = 0; i < rows.lines.size(); ++i) {

@@ -5,22 +5,12 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
-#include <limits>
 
 #include "formats/profile_reader.hpp"
+#include "formats/raster_reader.hpp"
 #include "support/error.hpp"
 
 namespace scree::events {
-namespace {
-
-Profile read_gridded(const std::string& file) {
-  Profile profile = read_profile(file).profile;
-  if (profile.polygons || profile.grid.dimensions() != 2)
-    throw InputError({file}, "this is no raster: it holds no rectangular grid in two dimensions");
-  return profile;
-}
-
-}  // namespace
 
 AxisPlace place_among(const std::vector<double>& edges, double coordinate) {
   if (!(edges.front() <= coordinate && coordinate <= edges.back())) return {};
@@ -49,7 +39,9 @@ double Raster::interpolated(const RasterPlace& place) const {
 }
 
 Raster read_field(const std::string& file, std::vector<std::string>& notes) {
-  Profile profile = read_gridded(file);
+  Profile profile = read_profile(file).profile;
+  if (profile.polygons || profile.grid.dimensions() != 2)
+    throw InputError({file}, "this is no raster: it holds no rectangular grid in two dimensions");
   for (const std::string& note : profile.notes) notes.push_back(fmt::format("{}: {}", file, note));
   std::vector<double>& values = profile.h;
   const auto broken = std::ranges::find_if(values, [](double x) { return !std::isfinite(x); });
@@ -68,9 +60,7 @@ Raster read_field(const std::string& file, std::vector<std::string>& notes) {
 }
 
 Raster read_ground(const std::string& file) {
-  Profile profile = read_gridded(file);
-  if (profile.no_data_cells > 0)
-    std::ranges::replace(profile.h, 0.0, std::numeric_limits<double>::quiet_NaN());
+  Profile profile = read_raster(file);
   return {std::move(profile.grid), std::move(profile.h)};
 }
 

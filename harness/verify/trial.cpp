@@ -9,6 +9,7 @@
 #include "harness/study/fingerprint.hpp"
 #include "harness/study/job.hpp"
 #include "harness/study/kept_runs.hpp"
+#include "harness/study/memory_need.hpp"
 #include "harness/study/planning.hpp"
 #include "harness/verify/coarse_error.hpp"
 #include "harness/verify/data_sheet.hpp"
@@ -82,6 +83,7 @@ class Refiner {
     if (const Run* finished = find_finished(settings_.running.earlier, job, fingerprint))
       return *finished;
     if (journal != nullptr && restore(job, *journal, fingerprint)) return *job.run;
+    check_fits_in_memory(job);
     perform(job);
     job.run->fingerprint = fingerprint;
     for (Sample& sample : job.run->samples) sample.picture.reset();

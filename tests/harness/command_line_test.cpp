@@ -1,46 +1,17 @@
-#include <gmock/gmock.h>
+#include "tests/harness/command_line.hpp"
 
+#include "harness/cli/command_line.hpp"
 #include "reports/results_json.hpp"
-#include "support/process.hpp"
-#include "support/text.hpp"
-#include "support/text_file.hpp"
-#include "tests/support/scratch_folder.hpp"
+#include "support/error.hpp"
 
 namespace scree::testing {
 namespace {
 
 using ::testing::AllOf;
+using ::testing::ContainsRegex;
 using ::testing::HasSubstr;
 using ::testing::Not;
 using ::testing::StartsWith;
-
-class CommandLine : public ::testing::Test {
- protected:
-  // The exit status of a shell script in which `scree` is the program under test.
-  int status_of(const std::string& script) {
-    const std::string bin = std::filesystem::path(SCREE_PROGRAM).parent_path();
-    run_process({.arguments = {"/bin/sh", "-c",
-                               "PATH=" + shell_quoted(bin) + ":$PATH; (" + script +
-                                   ") >.out 2>.err; echo $? >.status"},
-                 .directory = folder.path()});
-    out = read(".out");
-    err = read(".err");
-    return std::stoi(read(".status"));
-  }
-
-  std::string read(const std::string& name) const { return read_text_file(folder.path() / name); }
-
-  void write_suite(const std::string& gates) const {
-    folder.write("s.yaml",
-                 "studies: [{case: travelling-shock, solvers: noc-mc, cells: [20, 80], timing: "
-                 "false, gates: {" +
-                     gates + "}}]");
-  }
-
-  ScratchFolder folder;
-  std::string out;
-  std::string err;
-};
 
 TEST_F(CommandLine, ATightenedGateFailsWithItsNameValueAndLimit) {
   write_suite("max_error: 0.1");
@@ -228,6 +199,109 @@ TEST_F(CommandLine, ListsPutTheNameFirst) {
   EXPECT_EQ(status_of("scree list cases ritter"), 0);
   EXPECT_THAT(out, AllOf(HasSubstr("formula: "), HasSubstr("valid: "), HasSubstr("source: "),
                          Not(HasSubstr("stoker"))));
+}
+
+TEST_F(CommandLine, CasesAreListedWithTheFeaturesThatTheyNeed) {
+  EXPECT_EQ(status_of("scree list features"), 0);
+  for (const std::string name : {"2d", "bed-step", "active-passive", "voellmy", "dry", "periodic"})
+    EXPECT_THAT(out, HasSubstr("\n" + name + " "));
+  EXPECT_EQ(status_of("scree list cases 'stopping-sl*' ritter"), 0);
+  EXPECT_THAT(out, AllOf(ContainsRegex("stopping-slab: [^\n]*\n  needs: [^\n]*coulomb"),
+                         ContainsRegex("ritter: [^\n]*\n  needs: [^\n]*dry")));
+  EXPECT_EQ(status_of("scree list cases riter"), 2);
+  EXPECT_THAT(err, HasSubstr("did you mean 'ritter'"));
+}
+
+TEST_F(CommandLine, HeavyEveryCommandThatTakesCasesTakesGlobsAndSkips) {
+  folder.write("s.yaml", "x-s: &s {solvers: noc-mc, cells: 10}\nstudies: [{<<: *s, case: stoker}, "
+                         "{<<: *s, case: ritter}, {<<: *s, case: lake-immersed}]");
+  for (const std::string command :
+       {"run s.yaml --no-timing", "run --no-timing --cells 10", "bench s.yaml --repetitions 1",
+        "bench --cells 10 --repetitions 1", "verify --effort quick"}) {
+    const std::string call = "scree " + command + " --case 'st?ker' --case '*itter' --skip ";
+    EXPECT_EQ(status_of(call + "'rit*'"), 0) << command << err;
+    EXPECT_THAT(read("scree-report/errors.csv"),
+                AllOf(HasSubstr("stoker"), Not(HasSubstr("ritter")), Not(HasSubstr("lake"))));
+    EXPECT_EQ(status_of(call + "'*er'"), 2) << command;
+    EXPECT_THAT(err, HasSubstr("leaves no case"));
+    EXPECT_EQ(status_of(call + "'nothing*'"), 2) << command;
+  }
+}
+
+TEST_F(CommandLine, HeavyTheStarterFileBeginsWithVerify) {
+  ASSERT_EQ(status_of("scree init"), 0);
+  EXPECT_THAT(out, HasSubstr("Start with: scree verify --solver-file suite.yaml\n"));
+  EXPECT_EQ(status_of("scree verify --solver-file suite.yaml --case stoker --effort quick"), 0);
+  EXPECT_THAT(read("scree-report/verdicts.csv"), HasSubstr("mine,stoker,verified"));
+}
+
+TEST_F(CommandLine, TabulateReplacesOnlyATableThatIsStillAsItWroteIt) {
+  const std::string call = "scree tabulate ritter --solver finite-volume --cells 128 --out ";
+  folder.write("mine.csv", "my data\n");
+  EXPECT_EQ(status_of(call + "mine.csv"), 2);
+  EXPECT_EQ(status_of("ln -s mine.csv link.csv; " + call + "link.csv"), 2);
+  EXPECT_EQ(read("mine.csv"), "my data\n");
+  EXPECT_EQ(status_of(call + "table.csv && " + call + "table.csv"), 0) << err;
+  EXPECT_EQ(status_of("echo '# my note' >> table.csv; " + call + "table.csv"), 2);
+  EXPECT_THAT(read("table.csv"), HasSubstr("my note"));
+}
+
+TEST_F(CommandLine, ConvergeReadsFilesAsScoreDoes) {
+  ASSERT_EQ(status_of("for n in 40 80 160; do scree solve parabolic-cap --solver nft-weno3 --cells "
+                      "$n --time 2 > plain-$n; awk -F, 'NR > 1 {printf \"%s 7 %.17g\\n\", $4, $3 + "
+                      "100}' plain-$n > odd-$n; done"),
+            0);
+  const std::string reading = " --columns h,skip,x --origin 100,0 --time 2 --format csv";
+  const std::string order_of_h = " | awk -F, '$1 == \"h\" {printf \"%.6f\", $6}'";
+  ASSERT_EQ(status_of("scree converge plain-* --format csv" + order_of_h), 0);
+  const std::string order = out;
+  EXPECT_GT(std::stod(order), 1);
+  EXPECT_EQ(status_of("scree converge odd-*" + reading + order_of_h), 0);
+  EXPECT_EQ(out, order) << err;
+  // No way of reading is for score alone.
+  EXPECT_EQ(status_of("flags() { scree $1 --help | grep -o '^  --[a-z-]*' | sort; }; flags score "
+                      "> s; flags converge | comm -23 s -"),
+            0);
+  EXPECT_EQ(out, "  --gate\n");
+}
+
+TEST_F(CommandLine, ScoreAndRunJudgeTheSameOutputAlike) {
+  folder.write("s.yaml", "studies: [{case: parabolic-cap, solvers: noc-mc, cells: [20, 40, 80], "
+                         "times: [0.01, 6], gates: {min_order: 9}, timing: false}]");
+  folder.write("scree-solvers.yaml", R"(solvers: [{name: mine, command: [sh, -c,
+    'scree solve parabolic-cap --solver noc-mc --cells $0 --time $1 > $2', "{cells}", "{time}", "{output}"]}])");
+  EXPECT_EQ(status_of("scree run s.yaml --solver mine | grep -o 'min_order: .*'"), 0) << err;
+  const std::string of_run = out;
+  EXPECT_EQ(status_of("for t in 0.01 6; do for n in 20 40 80; do (echo \"# t = $t\"; scree solve "
+                      "parabolic-cap --solver noc-mc --cells $n --time $t) > h-$t-$n; done; done; "
+                      "scree score parabolic-cap h-* --gate min_order=9 2>&1 | grep -o 'min_order: .*'"),
+            0);
+  EXPECT_EQ(out, of_run);
+}
+
+TEST_F(CommandLine, AFailedSolveShowsItsLogAsText) {
+  folder.write("scree-solvers.yaml",
+               "solvers: [{name: mine, command: [sh, -c, 'echo ::error::mine; exit 4']}]");
+  for (const std::string command : {"solve stoker", "tabulate stoker", "run --case stoker"}) {
+    EXPECT_EQ(status_of("scree " + command + " --solver mine --cells 64 2>&1"), 1) << command;
+    EXPECT_THAT(out, AllOf(HasSubstr("error::mine"), Not(HasSubstr("\n::error")))) << command;
+  }
+}
+
+template <class Error>
+std::pair<int, std::string> ending_of(const Error& error) try {
+  throw error;
+} catch (const std::exception&) {
+  ::testing::internal::CaptureStderr();
+  const int status = cli::report_exception();
+  return {status, ::testing::internal::GetCapturedStderr()};
+}
+
+TEST(ExitStatus, AFaultOfScreesIsNotBlamedOnTheInput) {
+  using ::testing::Pair;
+  EXPECT_THAT(ending_of(InputError("no such key")), Pair(2, "scree: no such key\n"));
+  EXPECT_THAT(ending_of(InternalError("no root")), Pair(3, HasSubstr("internal error: no root")));
+  EXPECT_THAT(ending_of(std::out_of_range("map::at")), Pair(3, HasSubstr("a fault in scree")));
 }
 
 }  // namespace

@@ -91,7 +91,7 @@ TEST(Gates, NoneHoldsOnAValueThatIsNotFiniteOrNotThere) {
   }
 }
 
-TEST(Ranking, InterpolatesExtrapolatesAndTies) {
+TEST(Ranking, InterpolatesExtrapolatesAndSharesPlaces) {
   Study study = power_law_study(1, 1);
   add_power_law(study, "b", 1, 2);
   add_power_law(study, "c", 1, 2, 1.02e-6);

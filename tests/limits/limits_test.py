@@ -48,6 +48,10 @@ class Limits(unittest.TestCase):
                           for i in range(101))
         self.refuses("run input.yaml", "limit", f"x-n: &n {list(range(10, 1010))}\nstudies:\n{studies}")
 
+    def test_a_run_that_cannot_fit_in_memory_does_not_start(self):
+        for command in ["run --case", "bench --case", "solve", "tabulate"]:
+            self.refuses(f"{command} stoker --solver noc-mc --cells 9000000", r"needs about \d+ MB")
+
     def test_data_files(self):
         score = "score stoker input.yaml"
         self.refuses(score, "limit", RASTER.format(10**6))

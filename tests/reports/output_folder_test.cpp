@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include <csignal>
 
@@ -123,6 +125,44 @@ TEST_F(OutputFolder, KeepsTheLastReportWhenThePageDoesNotFit) {
   };
   EXPECT_EQ(run_process({.body = write_with_little_room}).failure, std::nullopt);
   EXPECT_EQ(snapshot(), before);
+}
+
+TEST_F(OutputFolder, KeepsTheLastReportWhenOneFileCannotMoveIn) {
+  write(plain_results());
+  const Manifest before = snapshot();
+  {
+    reports::StagedFolder staged(folder.path());
+    staged.write("errors.csv", "new");
+    staged.write("index.html", "new");
+    staged.write("tables/cap-errors.tex/inside", "new");
+    EXPECT_THAT(input_error_of([&] { staged.commit(); }), HasSubstr("cannot write the report"));
+  }
+  EXPECT_EQ(snapshot(), before);
+}
+
+// The writer is killed as soon as the first of its many files is in place.
+TEST_F(OutputFolder, FinishesASwapThatAKillFallsInto) {
+  constexpr int count = 300;
+  const auto name = [](int k) { return "plots/" + std::to_string(1000 + k); };
+  const auto swap_in = [&](const std::string& text) {
+    reports::StagedFolder staged(folder.path());
+    for (int k = 0; k < count; ++k) staged.write(name(k), text);
+    staged.commit();
+  };
+  swap_in("old");
+  const pid_t writer = fork();
+  ASSERT_GE(writer, 0);
+  if (writer == 0) {
+    swap_in("new");
+    _exit(0);
+  }
+  siginfo_t ended{};
+  while (file(name(0)) != "new" && ended.si_pid == 0)
+    waitid(P_PID, static_cast<id_t>(writer), &ended, WEXITED | WNOHANG | WNOWAIT);
+  kill(writer, SIGKILL);
+  waitpid(writer, nullptr, 0);
+  const FolderLock once_the_swap_is_over(folder.path());
+  for (int k = 0; k < count; ++k) ASSERT_EQ(file(name(k)), "new") << k;
 }
 
 TEST_F(OutputFolder, KeepsTheLastReportThroughAKillAndTidiesUpAfterIt) {

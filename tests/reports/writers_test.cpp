@@ -31,6 +31,13 @@ TEST(Escaping, EachFormatKeepsTextAsText) {
   EXPECT_EQ(printable("a\x1b\xff"), "a\uFFFD\uFFFD");
 }
 
+TEST(Escaping, NoLineOfALogIsACommandToACiSystem) {
+  EXPECT_EQ(log_text("::error::a\n  ::stop-commands::b\nstd::vector"),
+            ": :error::a\n  : :stop-commands::b\nstd::vector");
+  EXPECT_EQ(log_text("a ##[group]b ##vso[task.complete] ## c"),
+            "a # #[group]b # #vso[task.complete] ## c");
+}
+
 TEST(Escaping, FileNamesStayInsideAndApart) {
   UniqueNames names({"mine"});
   EXPECT_EQ(names.claim("../../Etc/x"), "etc-x");
@@ -55,6 +62,15 @@ TEST(Junit, HasATestForEachGate) {
               AllOf(HasSubstr(R"(tests="2" failures="1")"),
                     HasSubstr(R"(<failure type="max_error" message="E is 0.025, above 0.01">)"),
                     HasSubstr(R"(name="second: max_error" time="0"/>)")));
+}
+
+TEST(Junit, GivesEachTestANameOfItsOwn) {
+  Results results = plain_results();
+  const Verdict worse{.solver = "first", .gate = "baseline_error", .subject = "cap on 10 cells"};
+  results.regressions = {worse, worse};
+  EXPECT_THAT(junit_xml(results),
+              AllOf(HasSubstr(R"(name="first: baseline_error, cap on 10 cells" )"),
+                    HasSubstr(R"x(name="first: baseline_error, cap on 10 cells (2)" )x")));
 }
 
 TEST(Markdown, LeadsWithTheVerdictAndTheFailures) {
@@ -84,7 +100,7 @@ TEST(Verdict, IsNeverAPassWhenNothingWasJudged) {
   EXPECT_THAT(summary_text(results), AllOf(HasSubstr("Not judged"), Not(HasSubstr("Passed"))));
 }
 
-TEST(Ranking, MarksTiesExtrapolationAndStartUp) {
+TEST(Ranking, MarksSharedPlacesAndStartUp) {
   EXPECT_THAT(
       timing_text(rich_results()),
       AllOf(HasSubstr("120 ms†"), HasSubstr("could not be told apart"), HasSubstr("start-up")));
