@@ -93,8 +93,9 @@ std::vector<Listed> listed_suites(const Request& /*request*/) {
 std::vector<Listed> listed_gates(const Request& /*request*/) {
   std::vector<Listed> items;
   for (const GateEntry& gate : gate_table()) items.push_back({gate.name, describe(gate)});
-  items.push_back({time_ratio_gate,
-                   "the time to the target error, over another solver's: {to: SOLVER, limit: 1.2}"});
+  items.push_back(
+      {time_ratio_gate,
+       "the time to the target error, over another solver's: {to: SOLVER, limit: 1.2}"});
   items.push_back(
       {errors_fall_gate,
        "the errors fall over the three finest grids, and to the finest; on unless set to false"});

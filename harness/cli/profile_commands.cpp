@@ -8,9 +8,11 @@
 #include "harness/cli/actions.hpp"
 #include "harness/cli/console.hpp"
 #include "harness/measures/inspection.hpp"
+#include "harness/study/memory_need.hpp"
 #include "harness/suites/solver_catalogue.hpp"
 #include "references/case_loader.hpp"
 #include "support/interrupt.hpp"
+#include "support/interrupt_deadline.hpp"
 #include "support/own_files.hpp"
 #include "support/text.hpp"
 
@@ -99,12 +101,14 @@ Status solve(const Request& request) {
   const PosedCase posed(load_case(request.case_name));
   const Candidate candidate =
       SolverCatalogue(request.selection).make(request.selection.solvers).front();
+  check_fits_in_memory("this run", memory_need(fit_to(posed.setup().domain, request.cells), 1));
   const Problem problem = posed.problem(request.cells, {chosen_time(request, posed.setup())});
-  if (const std::optional<std::string> refusal = candidate.solver->refusal(problem)) {
+  if (const std::optional<std::string> refusal = refusal_of(*candidate.solver, problem)) {
     throw InputError(fmt::format("{} is not applicable to {}: {}", candidate.record.name,
                                  posed.setup().name, *refusal));
   }
   catch_interrupts();
+  const InterruptDeadline deadline("interrupted", static_cast<int>(Status::interrupted));
   try {
     const Solution solution = candidate.solver->solve(problem);
     const Profile& profile = solution.profiles.at(0);
@@ -113,7 +117,7 @@ Status solve(const Request& request) {
     return Status::passed;
   } catch (const SolverFailure& failure) {
     tell(fmt::format("scree: {} failed: {}", candidate.record.name, failure.what()));
-    std::fputs(failure.log().c_str(), stderr);
+    tell_lines(failure.log());
     return Status::failed;
   }
 }

@@ -115,16 +115,18 @@ void define_compare(const Command& command) {
                  [&](Text text) { event.path = text; });
   command.option("--terrain", "FILE", "A raster of the ground, for the maps and the energy line",
                  [&](Text text) { event.terrain = text; });
-  command.option("--threshold", "FIELD=VALUE",
-                 "Above which a cell is reached, such as speed=1 [thickness=1/1000 of the greatest]",
-                 [&](Text text) {
-                   const auto [field, value] = read_assignment(text);
-                   if (field != "thickness" && field != "speed")
-                     throw InputError(unknown_name("field", field, {"thickness", "speed"}));
-                   event.threshold = {field == "speed", read_non_negative(value)};
-                 });
-  command.choice("--format", {"table", "csv", "json"}, "Of the output for two rasters [table]",
-                 [&r = command.request](std::size_t index) { r.format = static_cast<Format>(index); });
+  command.option(
+      "--threshold", "FIELD=VALUE",
+      "Above which a cell is reached, such as speed=1 [thickness=1/1000 of the greatest]",
+      [&](Text text) {
+        const auto [field, value] = read_assignment(text);
+        if (field != "thickness" && field != "speed")
+          throw InputError(unknown_name("field", field, {"thickness", "speed"}));
+        event.threshold = {field == "speed", read_non_negative(value)};
+      });
+  command.choice(
+      "--format", {"table", "csv", "json"}, "Of the output for two rasters [table]",
+      [&r = command.request](std::size_t index) { r.format = static_cast<Format>(index); });
   add_out(command, "Where the maps and profiles of two rasters go [none are drawn]");
   command.example(
       "scree compare a_pft.asc b_pft.asc --speed a_pfv.asc --speed b_pfv.asc --path path.csv");

@@ -1,6 +1,6 @@
 // The two grids are laid over each other, and cut into the pieces that lie in one cell of each.
-// Areas are then exact. Both fields are interpolated to the centre of each piece, so that a shift of
-// the grid shows only at second order, and on equal grids nothing is interpolated at all.
+// Areas are then exact. Both fields are interpolated to the centre of each piece, so that a shift
+// of the grid shows only at second order, and on equal grids nothing is interpolated at all.
 
 #include "harness/events/event.hpp"
 

@@ -58,7 +58,8 @@ Sections sections_over(Interval reach, const EventPair& events) {
   constexpr double margin = 0.05;
   double width = reach.length() / most_sections;
   for (const Event& event : events)
-    width = std::max(width, std::hypot(event.grid().column(0).length(), event.grid().row(0).length()));
+    width =
+        std::max(width, std::hypot(event.grid().column(0).length(), event.grid().row(0).length()));
   return {reach.lower - margin * reach.length(), width,
           static_cast<std::size_t>((1 + 2 * margin) * reach.length() / width) + 1};
 }

@@ -52,8 +52,8 @@ Raster read_field(const std::string& file, std::vector<std::string>& notes) {
                                          at.x, at.y, *broken));
   }
   if (const double least = std::ranges::min(values); least < 0) {
-    notes.push_back(fmt::format("{}: its negative values, down to {:.3g}, were read as 0", file,
-                                least));
+    notes.push_back(
+        fmt::format("{}: its negative values, down to {:.3g}, were read as 0", file, least));
     for (double& value : values) value = std::max(value, 0.0);
   }
   return {std::move(profile.grid), std::move(values)};

@@ -70,7 +70,9 @@ Picture map_of(const Profile& profile, const Profile* expected, const Case& setu
     return values;
   };
   const auto speed = [&](std::size_t cell) { return bed_speed(profile, cell, setup, holds); };
-  const auto is_kept = [&](const std::vector<double>& peaks) { return peaks.size() == grid.size(); };
+  const auto is_kept = [&](const std::vector<double>& peaks) {
+    return peaks.size() == grid.size();
+  };
   picture.h = field(true, [&](std::size_t cell) { return profile.h[cell]; });
   picture.error = field(expected != nullptr,
                         [&](std::size_t cell) { return profile.h[cell] - expected->h[cell]; });
@@ -78,14 +80,13 @@ Picture map_of(const Profile& profile, const Profile* expected, const Case& setu
     return setup.terrain->elevation(grid.centre(cell));
   });
   picture.u = field(!profile.hu.empty() && (setup.terrain || picture.holds_peaks), speed);
-  picture.u_error =
-      field(picture.holds_peaks && !picture.u.empty() && expected != nullptr, [&](std::size_t cell) {
-        return speed(cell) - bed_speed(*expected, cell, setup, holds);
-      });
-  picture.peak_h =
-      field(is_kept(profile.peak_depth), [&](std::size_t cell) { return profile.peak_depth[cell]; });
-  picture.peak_u =
-      field(is_kept(profile.peak_speed), [&](std::size_t cell) { return profile.peak_speed[cell]; });
+  picture.u_error = field(
+      picture.holds_peaks && !picture.u.empty() && expected != nullptr,
+      [&](std::size_t cell) { return speed(cell) - bed_speed(*expected, cell, setup, holds); });
+  picture.peak_h = field(is_kept(profile.peak_depth),
+                         [&](std::size_t cell) { return profile.peak_depth[cell]; });
+  picture.peak_u = field(is_kept(profile.peak_speed),
+                         [&](std::size_t cell) { return profile.peak_speed[cell]; });
   return picture;
 }
 
@@ -131,7 +132,8 @@ Picture picture_of(const Observation& seen) {
   } else if (profile.polygons) {
     picture = map_of_polygons(seen);
   } else {
-    picture = map_of(profile, seen.exact() != nullptr ? &seen.expected() : nullptr, seen.setup(), holds_of(seen));
+    picture = map_of(profile, seen.exact() != nullptr ? &seen.expected() : nullptr, seen.setup(),
+                     holds_of(seen));
   }
   picture.holds_peaks = seen.holds_peaks();
   picture.mesh = mesh_of(seen);

@@ -36,7 +36,8 @@ void keep_unfinished(Results results, const std::filesystem::path& folder) {
   reports::StagedFolder staged(folder);
   staged.write("results.json", results_json(results));
   staged.write("errors.csv", to_csv(reports::flat_error_table(results)));
-  staged.write("junit.xml", reports::junit_xml(results.verification ? reports::as_tests(results) : results));
+  staged.write("junit.xml",
+               reports::junit_xml(results.verification ? reports::as_tests(results) : results));
   staged.write("report.md", reports::markdown_report(results));
   staged.write("index.html", page_without_plots(std::move(results)));
   staged.commit();

@@ -145,21 +145,21 @@ std::vector<Point> add_path_plot(const PlotContext& context, const Run& run, con
 void add_solver_maps(const PlotContext& context, const Run& run, const Picture& picture,
                      std::vector<Plot>& plots) {
   std::vector<Plot> profile;
-  const Series path{"path",
-                    {.width = 0.5, .dash = Dash::dashed},
-                    add_path_plot(context, run, picture, profile)};
+  const Series path{
+      "path", {.width = 0.5, .dash = Dash::dashed}, add_path_plot(context, run, picture, profile)};
   const auto add = [&](const std::string& topic, const std::string& title,
                        std::vector<Panel> panels, bool of_peaks) {
     if (of_peaks && panels.front().map) panels.front().series.push_back(path);
     const bool has_error = panels.size() > 1 && panels.back().map;
-    add_map_plot(context,
-                 {.topic = topic + " " + run.solver,
-                  .title = fmt::format("{}{} {} {}: {}", title, has_error ? " and its error" : "",
-                                       of_peaks ? "until" : "at",
-                                       time_label(context.study.times.back()), run_label(run)),
-                  .caption = has_error ? "The error is the solver's value less the reference's." : "",
-                  .panels = std::move(panels)},
-                 plots);
+    add_map_plot(
+        context,
+        {.topic = topic + " " + run.solver,
+         .title = fmt::format("{}{} {} {}: {}", title, has_error ? " and its error" : "",
+                              of_peaks ? "until" : "at", time_label(context.study.times.back()),
+                              run_label(run)),
+         .caption = has_error ? "The error is the solver's value less the reference's." : "",
+         .panels = std::move(panels)},
+        plots);
   };
   add("map", picture.holds_peaks ? "Peak depth" : "Depth",
       {depth_panel("depth: " + run.solver, picture, false),

@@ -13,7 +13,8 @@ bool spans_a_range(const std::vector<double>& centres) {
          centres.front() < centres.back();
 }
 
-std::vector<std::vector<double>> in_rows(const std::vector<double>& values, std::ptrdiff_t columns) {
+std::vector<std::vector<double>> in_rows(const std::vector<double>& values,
+                                         std::ptrdiff_t columns) {
   std::vector<std::vector<double>> rows;
   for (auto row = values.begin(); values.end() - row >= columns; row += columns)
     rows.emplace_back(row, row + columns);

@@ -29,8 +29,8 @@ Finding no_verification() {
 std::vector<Table> event_tables(const EventComparison& comparison) {
   Table sizes{.title = "The two side by side", .headings = {"", "A", "B", "B - A"}};
   for (const auto& [name, values] : paired_values(comparison)) {
-    sizes.rows.push_back({name, number_cell(values[0]), number_cell(values[1]),
-                          number_cell(values[1] - values[0])});
+    sizes.rows.push_back(
+        {name, number_cell(values[0]), number_cell(values[1]), number_cell(values[1] - values[0])});
   }
   sizes.notes = {fmt::format("A is {}, and B is {}.", comparison.names[0], comparison.names[1]),
                  fmt::format("The flow has reached the cells in which {}.", comparison.threshold),

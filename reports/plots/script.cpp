@@ -177,11 +177,13 @@ class ScriptWriter {
   }
 
   void trace_relief(const Map& map) {
-    relief_ = "data " + matrix("hillshade", {map.x, map.y, hillshade_of(map)}) + ":3:3 with rgbimage";
+    relief_ =
+        "data " + matrix("hillshade", {map.x, map.y, hillshade_of(map)}) + ":3:3 with rgbimage";
     const std::optional<Contours> levels = contours_of(map);
     if (!levels) return;
     contours_ = fmt::format(
-        "reset; set contour base; unset surface; set cntrparam levels incremental {:.9g},{:.9g},{:.9g}\n"
+        "reset; set contour base; unset surface; set cntrparam levels incremental "
+        "{:.9g},{:.9g},{:.9g}\n"
         "set format \"%.9g\"; set table $contours\nsplot data {} with lines\nunset table\n",
         levels->first, levels->step, levels->last, matrix("ground", {map.x, map.y, map.ground}));
   }
@@ -248,7 +250,7 @@ PlotSource plot_source(const Plot& plot, const Layout& layout, const std::string
                       fmt::arg("pdf_width", layout.width / points_per_inch),
                       fmt::arg("pdf_height", layout.height / points_per_inch),
                       fmt::arg("pdf_font", font_size), fmt::arg("contours", writer.contours()),
- fmt::arg("body", writer.body())),
+                      fmt::arg("body", writer.body())),
           writer.data()};
 }
 

@@ -213,8 +213,9 @@ TEST_F(CommandLine, CasesAreListedWithTheFeaturesThatTheyNeed) {
 }
 
 TEST_F(CommandLine, HeavyEveryCommandThatTakesCasesTakesGlobsAndSkips) {
-  folder.write("s.yaml", "x-s: &s {solvers: noc-mc, cells: 10}\nstudies: [{<<: *s, case: stoker}, "
-                         "{<<: *s, case: ritter}, {<<: *s, case: lake-immersed}]");
+  folder.write("s.yaml",
+               "x-s: &s {solvers: noc-mc, cells: 10}\nstudies: [{<<: *s, case: stoker}, "
+               "{<<: *s, case: ritter}, {<<: *s, case: lake-immersed}]");
   for (const std::string command :
        {"run s.yaml --no-timing", "run --no-timing --cells 10", "bench s.yaml --repetitions 1",
         "bench --cells 10 --repetitions 1", "verify --effort quick"}) {
@@ -266,16 +267,18 @@ TEST_F(CommandLine, ConvergeReadsFilesAsScoreDoes) {
 }
 
 TEST_F(CommandLine, ScoreAndRunJudgeTheSameOutputAlike) {
-  folder.write("s.yaml", "studies: [{case: parabolic-cap, solvers: noc-mc, cells: [20, 40, 80], "
-                         "times: [0.01, 6], gates: {min_order: 9}, timing: false}]");
+  folder.write("s.yaml",
+               "studies: [{case: parabolic-cap, solvers: noc-mc, cells: [20, 40, 80], "
+               "times: [0.01, 6], gates: {min_order: 9}, timing: false}]");
   folder.write("scree-solvers.yaml", R"(solvers: [{name: mine, command: [sh, -c,
     'scree solve parabolic-cap --solver noc-mc --cells $0 --time $1 > $2', "{cells}", "{time}", "{output}"]}])");
   EXPECT_EQ(status_of("scree run s.yaml --solver mine | grep -o 'min_order: .*'"), 0) << err;
   const std::string of_run = out;
-  EXPECT_EQ(status_of("for t in 0.01 6; do for n in 20 40 80; do (echo \"# t = $t\"; scree solve "
-                      "parabolic-cap --solver noc-mc --cells $n --time $t) > h-$t-$n; done; done; "
-                      "scree score parabolic-cap h-* --gate min_order=9 2>&1 | grep -o 'min_order: .*'"),
-            0);
+  EXPECT_EQ(
+      status_of("for t in 0.01 6; do for n in 20 40 80; do (echo \"# t = $t\"; scree solve "
+                "parabolic-cap --solver noc-mc --cells $n --time $t) > h-$t-$n; done; done; "
+                "scree score parabolic-cap h-* --gate min_order=9 2>&1 | grep -o 'min_order: .*'"),
+      0);
   EXPECT_EQ(out, of_run);
 }
 

@@ -38,9 +38,8 @@ Shape tongue(double front, double height) {
 double dome(Point p) { return std::max(0.0, 1 - std::pow(std::hypot(p.x - 50, p.y - 30) / 20, 2)); }
 
 TEST(Events, TwoTonguesDifferAsWorkedByHand) {
-  const EventComparison result =
-      compare_events({event_of(tongue(50, 2)), event_of(tongue(60, 3))},
-                     {.path = Path({{5, 22}, {95, 22}})});
+  const EventComparison result = compare_events({event_of(tongue(50, 2)), event_of(tongue(60, 3))},
+                                                {.path = Path({{5, 22}, {95, 22}})});
   EXPECT_DOUBLE_EQ(result.area[0], 400);
   EXPECT_DOUBLE_EQ(result.overlap(), 0.8);
   const FieldDifference& difference = result.fields.at(0).difference;
@@ -53,7 +52,8 @@ TEST(Events, TwoTonguesDifferAsWorkedByHand) {
 }
 
 TEST(Events, AnExtraRowOrACroppedRasterChangesNothing) {
-  for (const Event& other : {event_of(dome, {-1, -1}, {101, 61}), event_of(dome, {28, 8}, {44, 44})}) {
+  for (const Event& other :
+       {event_of(dome, {-1, -1}, {101, 61}), event_of(dome, {28, 8}, {44, 44})}) {
     const EventComparison result = compare_events({event_of(dome), other}, {});
     EXPECT_DOUBLE_EQ(result.overlap(), 1);
     EXPECT_NEAR(result.fields[0].difference.extreme, 0, 1e-12);
@@ -119,10 +119,13 @@ class CompareRasters : public CommandLine {
  protected:
   CompareRasters() {
     const std::string header = "ncols 5\nnrows 3\nxllcorner 1000\nyllcorner 0\ncellsize 10\n";
-    for (const auto& [name, row] : {std::pair{"ha.asc", "0 1 1 0 0"}, {"hb.asc", "0 1 2 2 0"},
-                                    {"va.asc", "0 4 6 0 0"}, {"vb.asc", "0 4 8 0.5 0"}})
+    for (const auto& [name, row] : {std::pair{"ha.asc", "0 1 1 0 0"},
+                                    {"hb.asc", "0 1 2 2 0"},
+                                    {"va.asc", "0 4 6 0 0"},
+                                    {"vb.asc", "0 4 8 0.5 0"}})
       folder.write(name, fmt::format("{}0 0 0 0 0\n{}\n0 0 0 0 0\n", header, row));
-    folder.write("z.asc", header + "NODATA_value -9999\n-9999 31 21 11 1\n40 30 20 10 1\n41 31 21 11 1\n");
+    folder.write("z.asc",
+                 header + "NODATA_value -9999\n-9999 31 21 11 1\n40 30 20 10 1\n41 31 21 11 1\n");
     folder.write("path.csv", "id;Y;X\n1;15;1000\n2;15;1050\n");
   }
 };

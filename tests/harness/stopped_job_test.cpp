@@ -30,14 +30,17 @@ scree exact slab.yaml --cells $1 --time $2 > "$3"
     folder.write("slab.yaml",
                  "name: slab\ntrack: {slope: 20}\ndomain: [0, 36]\nreference: slab\ntimes: [1]\n"
                  "initial: {type: uniform, h: 0.5}");
-    folder.write("scree-solvers.yaml",
-                 R"(solvers: [{name: mine, command: [sh, ./solver.sh, "{cells}", "{time}", "{output}"]}])");
+    folder.write(
+        "scree-solvers.yaml",
+        R"(solvers: [{name: mine, command: [sh, ./solver.sh, "{cells}", "{time}", "{output}"]}])");
   }
 
   int status_when_stopped(const std::string& command, const std::string& fatal) {
     folder.write("fatal", fatal + "\n");
-    return status_of("rm -f calls; mkdir -p scratch; TMPDIR=$PWD/scratch sh -c 'echo $$ > pid; "
-                     "exec " + command + "'");
+    return status_of(
+        "rm -f calls; mkdir -p scratch; TMPDIR=$PWD/scratch sh -c 'echo $$ > pid; "
+        "exec " +
+        command + "'");
   }
 
   long calls_of(const std::string& command) {

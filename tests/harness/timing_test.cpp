@@ -206,7 +206,10 @@ TEST(Rounds, TakeTheSolversInTurnAndStopOnceTheIntervalIsNarrow) {
   std::string calls;
   const Results results =
       timed_pair({3, 2}, {3, 1}, calls, {.most_repetitions = 100, .most_seconds = 1e9});
-  EXPECT_EQ(calls, "ab" "ab" "abbaabbaabbaabba");  // for accuracy, to warm up, and eight rounds
+  EXPECT_EQ(calls,
+            "ab"
+            "ab"
+            "abbaabbaabbaabba");  // for accuracy, to warm up, and eight rounds
   const Study& study = results.studies.at(0);
   EXPECT_EQ(reports::clock_name(study), "CPU time");
   EXPECT_EQ(study.ranking.at(0).solver, "b");
@@ -227,8 +230,8 @@ TEST(Rounds, GiveTheSpeedUpAndWarnOfASolverThatOnlyWaits) {
   const Results results = timed_pair({1, 1}, {1e5, 1}, calls, {.more_threads = {2}});
   EXPECT_THAT(to_text(reports::timing_table(results.studies.at(0))),
               AllOf(HasSubstr("speed-up on 2 threads"), HasSubstr("1.00 (1.00 to 1.00)")));
-  EXPECT_THAT(results.warnings, AllOf(Contains(HasSubstr("b was idle")),
-                                      Not(Contains(HasSubstr("a was idle")))));
+  EXPECT_THAT(results.warnings,
+              AllOf(Contains(HasSubstr("b was idle")), Not(Contains(HasSubstr("a was idle")))));
 }
 
 }  // namespace

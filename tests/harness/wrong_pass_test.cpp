@@ -18,7 +18,8 @@ class WrongPass : public CommandLine {
  protected:
   int status_of_suite(const std::string& solvers, const std::string& study) {
     folder.write("s.yaml", "solvers: [" + solvers +
-                               "]\nstudies: [{case: stoker, cells: 10, timing: false, " + study + "}]");
+                               "]\nstudies: [{case: stoker, cells: 10, timing: false, " + study +
+                               "}]");
     return status_of("scree run s.yaml");
   }
 };
@@ -33,9 +34,9 @@ TEST_F(WrongPass, ARunThatJudgedNothingFailsInEveryCommand) {
 }
 
 TEST_F(WrongPass, ASolverThatNoStudyUsesIsNamedEverywhere) {
-  EXPECT_EQ(status_of_suite("{name: mine, use: noc-mc}",
-                            "solvers: finite-volume, gates: {max_error: 1}"),
-            0);
+  EXPECT_EQ(
+      status_of_suite("{name: mine, use: noc-mc}", "solvers: finite-volume, gates: {max_error: 1}"),
+      0);
   const auto names_it = HasSubstr("is declared, but no study uses it");
   EXPECT_THAT(err, names_it);
   for (const std::string file : {"results.json", "report.md", "index.html"})
@@ -59,7 +60,8 @@ TEST_F(WrongPass, AnExpectedFailureCoversOnlyTheGatesThatItNames) {
 }
 
 TEST_F(WrongPass, ACommandThatNeverStartsIsNotTheCrashThatWasExpected) {
-  permissions(folder.write("broken", "#!/no/such/interpreter\n"), std::filesystem::perms::owner_all);
+  permissions(folder.write("broken", "#!/no/such/interpreter\n"),
+              std::filesystem::perms::owner_all);
   const std::string study = "expected_failure: {reason: it crashes, gates: [runs]}";
   EXPECT_EQ(status_of_suite("{name: mine, command: [sh, -c, 'exit 4']}", study), 0) << err;
   EXPECT_EQ(status_of_suite("{name: mine, command: [./broken]}", study), 1) << err;

@@ -230,8 +230,9 @@ TEST(WrongSolver, AnExpectedFailureMustFail) {
 TEST(WrongSolver, RefusingEveryGatedCaseDoesNotPass) {
   const std::string study = "studies: [{case: lake-island, solvers: lagrangian, cells: 8";
   EXPECT_THAT(failures_of(run_suite(parse_suite(study + "}]"))), HasSubstr("nothing was judged"));
-  EXPECT_EQ(failures_of(run_suite(
-                parse_suite(study + "}, {case: stoker, solvers: noc-mc, cells: 8}]"))), "");
+  EXPECT_EQ(
+      failures_of(run_suite(parse_suite(study + "}, {case: stoker, solvers: noc-mc, cells: 8}]"))),
+      "");
   EXPECT_THAT(failures_of(run_suite(parse_suite(study + ", gates: {max_error: 1}}]"))),
               HasSubstr("nothing to judge"));
 }

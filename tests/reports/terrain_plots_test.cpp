@@ -65,8 +65,9 @@ TEST(TerrainPlots, ShowTheGroundWhereItIsDryAndALevelEnergyLineForAFreeFall) {
     const std::vector<Plot> plots = plots_of_a_fall(holds_peaks);
     std::string topics;
     for (const Plot& plot : plots) topics += plot.topic + std::to_string(plot.panels.size()) + ";";
-    ASSERT_EQ(topics, holds_peaks ? "map first2;peak speed first2;profile first1;"
-                                  : "map first1;peak depth first1;peak speed first1;profile first1;");
+    ASSERT_EQ(topics, holds_peaks
+                          ? "map first2;peak speed first2;profile first1;"
+                          : "map first1;peak depth first1;peak speed first1;profile first1;");
     const Map map = plots[0].panels[0].map.value_or(Map{});
     EXPECT_EQ(map.ground.at(0).at(1), 90);
     EXPECT_TRUE(std::isnan(map.rows.at(0).at(1)));
