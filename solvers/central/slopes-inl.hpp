@@ -14,9 +14,6 @@ namespace scree::HWY_NAMESPACE::staggered {
 
 using central::Reconstruction;
 
-// As select(where, 0, a), in one instruction.
-HWY_INLINE Lanes zero_where(Mask where, Lanes a) { return hn::IfThenZeroElse(where, a.raw); }
-
 // The differences between five cells in a row.
 struct Differences {
   Lanes far_back, back, ahead, far_ahead;

@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <functional>
+
 #include "solvers/finite_volume/run.hpp"
 #include "solvers/numerics/built_in_solver.hpp"
 #include "solvers/numerics/forces.hpp"
@@ -8,21 +11,64 @@ namespace scree {
 namespace finite_volume {
 namespace {
 
+// As Solver::gives_peaks has it.
+void replace_by_peaks(Profile& profile) {
+  profile.h = profile.peak_depth;
+  std::ranges::transform(profile.h, profile.peak_speed, profile.hu.begin(), std::multiplies());
+  std::ranges::fill(profile.hv, 0.0);
+  profile.mass_inflow.reset();
+}
+
 class FiniteVolume : public BuiltInSolver {
  public:
   explicit FiniteVolume(const Options& options)
       : settings_{.cfl = options.number("cfl"),
                   .theta = options.choice("limiter") == "minmod" ? 1.0 : 2.0,
-                  .dry_depth = options.number("dry_depth")} {}
+                  .dry_depth = options.number("dry_depth"),
+                  .keeps_peaks = options.choice("peak") == "true"} {}
 
   std::optional<Features> solves() const override {
     using enum Feature;
-    return Features{one_dimension, two_dimensions, slope,          curvature,       bed,
-                    bed_step,      scaled,         earth_pressure, active_passive,  coulomb,
-                    voellmy,       chezy,          manning,        linear_friction, manufactured,
-                    dry,           moving_start,   outflow,        inflow,          wall,
-                    periodic,      discharge,      depth,          exact,           terrain};
+    return Features{one_dimension,
+                    two_dimensions,
+                    slope,
+                    curvature,
+                    bed,
+                    bed_step,
+                    scaled,
+                    earth_pressure,
+                    active_passive,
+                    coulomb,
+                    voellmy,
+                    chezy,
+                    manning,
+                    linear_friction,
+                    cohesion,
+                    samosat,
+                    mu_i,
+                    pouliquen,
+                    herschel_bulkley,
+                    manufactured,
+                    rain,
+                    entrainment,
+                    dry,
+                    moving_start,
+                    outflow,
+                    inflow,
+                    wall,
+                    periodic,
+                    discharge,
+                    depth,
+                    exact,
+                    terrain};
   }
+
+  std::set<Claim> claims() const override {
+    using enum Claim;
+    return {second_order, conservative, non_negative, well_balanced, comes_to_rest};
+  }
+
+  bool gives_peaks() const override { return settings_.keeps_peaks; }
 
  private:
   std::optional<std::string> limitation(const Problem& problem) const override {
@@ -36,7 +82,10 @@ class FiniteVolume : public BuiltInSolver {
 
   Solution integrate(const Problem& problem) const override {
     if (!problem.setup.terrain) return run(problem, settings_);
-    return terrain::solve(problem, {settings_.cfl, settings_.theta, settings_.dry_depth});
+    Solution solution =
+        terrain::solve(problem, {settings_.cfl, settings_.theta, settings_.dry_depth});
+    if (settings_.keeps_peaks) std::ranges::for_each(solution.profiles, replace_by_peaks);
+    return solution;
   }
 
   Settings settings_;
@@ -56,7 +105,9 @@ std::vector<SolverEntry> finite_volume_solvers() {
                     "mc", Option::Choices{"minmod", "mc"}},
                    {"dry_depth",
                     "depth below which a cell is at rest, over the greatest initial depth", "1e-8",
-                    Option::Range{1e-14, 1e-2}}},
+                    Option::Range{1e-14, 1e-2}},
+                   {"peak", "give each cell's greatest depth and speed so far, and not the state",
+                    "false", Option::Choices{"false", "true"}}},
        .make = [](const Options& options) {
          return std::make_unique<finite_volume::FiniteVolume>(options);
        }}};

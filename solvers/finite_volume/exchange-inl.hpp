@@ -16,13 +16,20 @@ namespace scree::finite_volume::HWY_NAMESPACE {
 // The cells on one side of a line of faces.
 struct FaceSide {
   const EdgeLines& edge;
-  const Line& mobile;
+  const RowWork& cells;
   Index shift = 0;  // -1 for the cells before faces that lie across x
 };
 
 template <typename S>
-HWY_INLINE void find_flux(const Step& step, const FaceSide& before, const FaceSide& after,
+HWY_INLINE Lanes half_time_motion(const FaceSide& side, Index i) {
+  return size<S::dim>(
+      {load(side.cells.half_u.at(i + side.shift)), load(side.cells.half_v.at(i + side.shift))});
+}
+
+template <typename S>
+HWY_INLINE void find_flux(const Row& row, const FaceSide& before, const FaceSide& after,
                           const Waves& waves, Lanes beta, FluxLines& out, Index i) {
+  const Step& step = row.step;
   const Column left = load_edge(before.edge, i + before.shift);
   const Column right = load_edge(after.edge, i);
   const FaceState open_left = hydrostatic_state<S::bed>(left, right);
@@ -31,22 +38,31 @@ HWY_INLINE void find_flux(const Step& step, const FaceSide& before, const FaceSi
   Lanes push_left = push_over_bed(flux.momentum, left, right, open_left.h, beta);
   Lanes push_right = push_over_bed(flux.momentum, right, left, open_right.h, beta);
 
-  const Lanes mobile_left = load(before.mobile.at(i + before.shift));
-  const Lanes mobile_right = load(after.mobile.at(i));
-  if (step.has_coulomb && any(min(mobile_left, mobile_right) == 0)) {
-    const Mask blocked = hn::Or(hn::And(mobile_left == 0, flux.mass >= 0),
-                                hn::And(mobile_right == 0, flux.mass <= 0));
-    const Flux held = blocked_flux(open_left, open_right, waves, beta);
-    const Lanes impact = held.momentum - 0.5 * beta * (open_left.h * open_right.h);
-    push_left = select(blocked, push_at_rest(left, right, beta) + impact, push_left);
-    push_right = select(blocked, push_at_rest(right, left, beta) + impact, push_right);
-    flux = {select(blocked, 0, flux.mass), select(blocked, held.momentum, flux.momentum),
-            select(blocked, held.h_squared, flux.h_squared)};
+  // A face between two cells that friction holds is closed, so that numerical diffusion cannot
+  // flatten a deposit. It bears h^2 = h_left h_right, and each cell then feels the central
+  // difference of the depth, in proportion to its own mass.
+  if (step.can_hold) {
+    const Mask closed = half_time_motion<S>(before, i) + half_time_motion<S>(after, i) == 0;
+    if (HWY_UNLIKELY(any(closed))) {
+      const Index at = row.start + i;
+      const Column lower = load_cell<S>(step, before.shift != 0 ? at - 1 : at - row.stride);
+      const Column upper = load_cell<S>(step, at);
+      const Lanes h_squared = lower.h * upper.h;
+      flux = {select(closed, 0, flux.mass), select(closed, 0.5 * beta * h_squared, flux.momentum),
+              select(closed, h_squared, flux.h_squared)};
+      // The update adds each cell's own slope, of which this half is already counted.
+      push_left = select(
+          closed, push_at_rest(lower, upper, beta) - beta * lower.h * (left.level - lower.level),
+          push_left);
+      push_right = select(
+          closed, push_at_rest(upper, lower, beta) - beta * upper.h * (right.level - upper.level),
+          push_right);
+    }
   }
   store(flux.mass, out.mass.at(i));
   store(S::bed ? push_right : flux.momentum, out.on_upper.at(i));
   if constexpr (S::bed) store(push_left, out.on_lower.at(i));
-  if (S::dim == 1 && step.coupling) store(flux.h_squared, out.h_squared.at(i));
+  if (has_switch<S>(step)) store(flux.h_squared, out.h_squared.at(i));
   if constexpr (S::dim == 2) {
     store(flux.mass * select(flux.mass > 0, left.v, right.v), out.across.at(i));
   }
@@ -54,21 +70,29 @@ HWY_INLINE void find_flux(const Step& step, const FaceSide& before, const FaceSi
 
 // The flux through the lower face of each cell. The waves have the passive speed, as a shock does:
 // with slower ones it would overshoot, and a deposit would keep that.
-template <typename S>
-HWY_NOINLINE HWY_FLATTEN void exchange(const Row row, const FaceSide before, const FaceSide after,
-                                       const Line& beta, WaveLines& speeds, FluxLines& out) {
+template <typename S, bool AcrossX>
+HWY_NOINLINE HWY_FLATTEN void exchange(const Row row, const EdgeLines& upper_edges,
+                                       const RowWork& below, EdgeWork& edges, RowWork& work) {
+  const FaceSide before{upper_edges, below, AcrossX ? -1 : 0};
+  const FaceSide after{AcrossX ? edges.left : edges.bottom, work};
+  constexpr auto beta = AcrossX ? &TrackLines::beta_at_face : &TrackLines::beta;
+  WaveLines& speeds = edges.waves;
   const auto find_waves = [&](Index i) HWY_ATTR {
     const Column left = load_edge(before.edge, i + before.shift);
     const Column right = load_edge(after.edge, i);
-    const Waves waves =
+    Waves waves =
         roe_waves(hydrostatic_state<S::bed>(left, right), hydrostatic_state<S::bed>(right, left),
-                  2 * row.step.passive_ratio * load(beta.at(i)));
+                  2 * row.step.passive_ratio * row.beta<S>(i, beta));
+    if (has_switch<S>(row.step)) {
+      waves = widened(waves, max(load(work.stopping.at(i - 1)), load(work.stopping.at(i))));
+    }
     store(waves.spread, speeds.spread.at(i));
     store(waves.bias, speeds.bias.at(i));
   };
   overlap(lead_in(1), row.columns + 2, find_waves, [&](Index i) HWY_ATTR {
     const Waves waves{load(speeds.spread.at(i)), load(speeds.bias.at(i))};
-    find_flux<S>(row.step, before, after, waves, load(beta.at(i)), out, i);
+    find_flux<S>(row, before, after, waves, row.beta<S>(i, beta), (AcrossX ? work.x : work.y).flux,
+                 i);
   });
 }
 
@@ -86,19 +110,22 @@ HWY_INLINE void cut_outflow(FluxLines& flux, Index i, double direction, Lanes sh
 // A cell that would run dry within the step gives what it has and no more, so no depth is ever
 // negative. It keeps back a little more than the round-off of its update.
 template <typename S>
-HWY_NOINLINE void limit_outflow(const Row row, RowWork& work, RowWork& above) {
-  const double dt_dx = (1 + 1e-14) * row.dt_dx;
-  const double dt_dy = (1 + 1e-14) * row.dt_dy;
+HWY_NOINLINE void limit_outflow(const Row& row, RowWork& work, RowWork& above) {
+  constexpr double margin = 1 + 1e-14;
+  const double dt_dx = margin * row.dt_dx;
+  const double dt_dy = margin * row.dt_dy;
+  const double* depths = row.step.h + row.start;
+  const Index end = row.columns + 1;
   FluxLines& x = work.x.flux;
-  for (Index i = lead_in(1); i < row.columns + 1; i += lane_count) {
+  for (Index i = lead_in(1); i < end; i += lane_count) {
     Lanes outflow = dt_dx * (max(load(x.mass.at(i + 1)), 0) - min(load(x.mass.at(i)), 0));
     if constexpr (S::dim == 2) {
       outflow = outflow + dt_dy * (max(load(above.y.flux.mass.at(i)), 0) -
                                    min(load(work.y.flux.mass.at(i)), 0));
     }
-    const Lanes supply = load(work.mobile.at(i));
+    const Lanes supply = load(depths + i);
     const Mask short_of = outflow > supply;
-    if (!any(short_of)) continue;
+    if (HWY_LIKELY(!any(short_of))) continue;
     const Lanes share = select(short_of, supply / outflow, 1);
     cut_outflow<S>(x, i, -1, share);
     cut_outflow<S>(x, i + 1, 1, share);

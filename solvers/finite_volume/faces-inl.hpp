@@ -28,21 +28,26 @@ HWY_INLINE FaceState hydrostatic_state(const Column& side, const Column& other) 
 // weights left() and right() add up to 1, and one is 0 where both waves go the same way.
 struct Waves {
   Lanes spread;  // 2 c
-  Lanes bias;    // u / spread
+  Lanes bias;    // u / spread, within [-1/2, 1/2]
 
-  HWY_INLINE Lanes left() const { return 0.5 + clamp(bias, -0.5, 0.5); }
-  HWY_INLINE Lanes right() const { return 0.5 - clamp(bias, -0.5, 0.5); }
+  HWY_INLINE Lanes left() const { return 0.5 + bias; }
+  HWY_INLINE Lanes right() const { return 0.5 - bias; }
 };
 
-// Roe's speeds, u -+ c, with u weighted by sqrt(h) and c^2 = beta (h_left + h_right) / 2. A
-// widening fan is given more room, or it could stand on the face as a jump.
+// Across any jump, [hu^2] = (u_left + u_right) [hu] - u_left u_right [h]. That gives a Roe matrix
+// which needs only one root: its speeds are u -+ c, with the plain means of u and h in
+//   c^2 = beta h + [u]^2 / 4.
+// A widening fan is given more room, or it could stand on the face as a jump.
 HWY_INLINE Waves roe_waves(const FaceState& left, const FaceState& right, Lanes twice_beta) {
-  const Lanes between = sqrt(left.h * right.h);
-  const Lanes spread = sqrt(twice_beta * (left.h + right.h)) + max(right.u - left.u, 0);
-  const Lanes weight_left = left.h + between;
-  const Lanes weight_right = right.h + between;
-  return {spread, (weight_left * left.u + weight_right * right.u) /
-                      ((weight_left + weight_right) * spread + tiny)};
+  const Lanes jump = right.u - left.u;
+  const Lanes spread = sqrt(twice_beta * (left.h + right.h) + square(jump)) + max(jump, tiny);
+  return {spread, clamp(0.5 * (left.u + right.u) / spread, -0.5, 0.5)};
+}
+
+// Goes over to Rusanov's speeds, -+(|u| + c), as `weight` rises from 0 to 1.
+HWY_INLINE Waves widened(const Waves& waves, Lanes weight) {
+  const Lanes spread = waves.spread * (1 + 2 * weight * abs(waves.bias));
+  return {spread, (1 - weight) * waves.bias * waves.spread / spread};
 }
 
 struct Flux {
@@ -54,28 +59,13 @@ struct Flux {
 // Harten, Lax and van Leer:  F = (fast F_left - slow F_right + slow fast dU) / (fast - slow)
 HWY_INLINE Flux hll_flux(const FaceState& left, const FaceState& right, const Waves& waves,
                          Lanes beta) {
-  const Lanes viscosity = waves.spread * (waves.left() * waves.right());
-  const Lanes q_left = left.h * left.u;
-  const Lanes q_right = right.h * right.u;
-  const Lanes from_left = waves.left() * q_left;
-  const Lanes from_right = waves.right() * q_right;
-  const Lanes h_squared = waves.left() * square(left.h) + waves.right() * square(right.h);
-  return {(from_left + from_right) - viscosity * (right.h - left.h),
-          ((from_left * left.u + from_right * right.u) - viscosity * (q_right - q_left)) +
-              0.5 * beta * h_squared,
-          h_squared};
-}
-
-// Nothing flows out of a cell that friction holds. Such a face bears h^2 = h_left h_right, so that
-// a film feels a force in proportion to its own mass. A side that runs into it piles up, by
-// q / (its wave's speed); when the two piles are level this is the open face's flux again.
-HWY_INLINE Flux blocked_flux(const FaceState& left, const FaceState& right, const Waves& waves,
-                             Lanes beta) {
-  const Lanes pile_left = left.h + left.h * max(left.u, 0) / (waves.spread * waves.right() + tiny);
-  const Lanes pile_right =
-      right.h - right.h * min(right.u, 0) / (waves.spread * waves.left() + tiny);
-  const Lanes h_squared = pile_left * pile_right;
-  return {0, 0.5 * beta * h_squared, h_squared};
+  const Lanes weighted_left = waves.left() * left.h;
+  const Lanes weighted_right = waves.right() * right.h;
+  const Lanes from_left = weighted_left * (left.u + waves.spread * waves.right());
+  const Lanes from_right = weighted_right * (right.u - waves.spread * waves.left());
+  const Lanes h_squared = weighted_left * left.h + weighted_right * right.h;
+  return {from_left + from_right,
+          (from_left * left.u + from_right * right.u) + 0.5 * beta * h_squared, h_squared};
 }
 
 // The momentum flux that one side of an open face sees, less its own pressure: exactly 0 in a lake
@@ -87,9 +77,9 @@ HWY_INLINE Lanes push_over_bed(Lanes momentum, const Column& side, const Column&
   return momentum - beta * (0.5 * square(depth_above) + side.h * drop);
 }
 
-// The same at a blocked face, for material at rest. Each side feels half the step in the surface,
-// so that a heap is never found steeper than it is; but the lower side feels no more of the step
-// than the upper side's depth.
+// The same at a closed face, from the centres of the two cells. Each feels half the step in the
+// surface, so that a heap is never found steeper than it is; but the lower one feels no more of the
+// step than the upper one's depth.
 HWY_INLINE Lanes push_at_rest(const Column& side, const Column& other, Lanes beta) {
   const Lanes rise = other.level - side.level;
   const Lanes for_lower = clamp(0.5 * rise, -side.h, other.h);

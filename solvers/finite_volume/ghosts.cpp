@@ -74,14 +74,15 @@ void Ghosts::start(FlowArrays& flow, PaddedArray& bed, double dry_depth) {
   if (!bed.empty()) {
     copy_images(layout_, Component::scalar, bed);
     for (const Port& outlet : outlets_) {
-      // With no gradient in h, a sloping bed would drain a lake.
+      // With no gradient in h, a sloping bed would drain a lake: the bed goes on no more steeply
+      // than a few times the surface does.
+      constexpr double most_tilts = 4;
       const Index edge = outlet.edge;
       const Index inner = edge - outlet.outwards;
-      const double h = flow.h[edge];
-      const double tilt = (h + bed[edge]) - (flow.h[inner] + bed[inner]);
-      const bool is_lake = h > dry_depth && (std::abs(tilt) < 1e-12 * (h + std::abs(bed[edge])) ||
-                                             (flow.h[inner] <= dry_depth && tilt < 0));
-      extend_bed(outlet, bed, is_lake ? 0 : outward_slope(outlet, bed));
+      const double tilt = (flow.h[edge] + bed[edge]) - (flow.h[inner] + bed[inner]);
+      const bool is_puddle = flow.h[edge] > dry_depth && flow.h[inner] <= dry_depth && tilt < 0;
+      const double steepest = is_puddle ? 0 : most_tilts * std::abs(tilt);
+      extend_bed(outlet, bed, std::clamp(outward_slope(outlet, bed), -steepest, steepest));
     }
     for (const Port& port : ports_) extend_bed(port, bed, outward_slope(port, bed));
   }

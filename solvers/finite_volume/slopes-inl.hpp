@@ -7,7 +7,7 @@
 #endif
 
 #include "solvers/finite_volume/tile.hpp"
-#include "solvers/numerics/lanes-inl.hpp"
+#include "solvers/numerics/limiters-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace scree::finite_volume::HWY_NAMESPACE {
@@ -27,13 +27,22 @@ HWY_INLINE Column turned(const Column& column) {
   return {column.h, column.level, column.v, column.u};
 }
 
+HWY_INLINE Column operator*(Lanes factor, const Column& a) {
+  return {factor * a.h, factor * a.level, factor * a.u, factor * a.v};
+}
+
+// The nearest to `half_slope` that keeps both edges of a cell between it and its neighbours.
+HWY_INLINE Lanes monotone(Lanes half_slope, Lanes back, Lanes ahead) {
+  return clamp(half_slope, min(max(back, ahead), 0), max(min(back, ahead), 0));
+}
+
 // The change from a cell's centre to its edge, from the differences to its two neighbours:
 //   minmod(theta back, (back + ahead) / 2, theta ahead) / 2
 struct Limiter {
   explicit HWY_INLINE Limiter(double theta) : mean(0.5 / theta), reach(0.5 * theta) {}
 
   HWY_INLINE Lanes operator()(Lanes back, Lanes ahead) const {
-    return reach * clamp(mean * (back + ahead), min(max(back, ahead), 0), max(min(back, ahead), 0));
+    return reach * monotone(mean * (back + ahead), back, ahead);
   }
 
   Lanes mean, reach;
@@ -52,29 +61,37 @@ HWY_INLINE Column limited_apart(const Limiter& limited, const Column& back, cons
           limited(weight_back * (cell.v - back.v), weight_ahead * (ahead.v - cell.v))};
 }
 
-// Limited apart, the depth and the level put steps into the bed that move with the flow. Those can
-// grow in supercritical flow, and they hold a rising shore back. So where the flow is deep, its
-// depth follows from its level and the bed. Where it is shallow, its level follows from its depth
-// and the bed: wholly from a Froude number of 1/4 on, and not at all in a lake, which stays level.
+// A shallow cell counts as wholly in motion from this Froude number on.
+inline constexpr double moving_froude = 0.25;
+
+// The slopes of the level and the depth imply one of the bed, their difference. Limited apart, they
+// put steps into the bed that move with the flow, and at a brink raise a dam that is not there.
+//   deep:             the depth follows from the level and the bed.
+//   shallow, moving:  the level follows from the depth and the bed.
+//   shallow, at rest: both are cut back until the bed's edges lie between its neighbours. That
+//                     never tilts a level surface, so a lake stays at rest.
 HWY_INLINE void fit_to_bed(const Limiter& limited, const Column& back, const Column& cell,
                            const Column& ahead, Lanes beta, Column& slope) {
-  const Lanes bed_back = back.level - back.h;
-  const Lanes bed_ahead = ahead.level - ahead.h;
-  const Lanes central = 0.25 * (bed_ahead - bed_back);
-  const Lanes following = slope.level - central;
-  const Mask deep = min(min(back.h, ahead.h), cell.h) > 2 * (abs(central) + abs(following));
-  slope.h = select(deep, following, slope.h);
-  if (all(deep)) return;
+  const Lanes bed = cell.level - cell.h;
+  const Lanes bed_back = bed - (back.level - back.h);
+  const Lanes bed_ahead = (ahead.level - ahead.h) - bed;
+  const Lanes of_bed = limited(bed_back, bed_ahead);
+  const Lanes deep_h = slope.level - of_bed;
+  const Mask deep = min(min(back.h, ahead.h), cell.h) > 2 * (abs(of_bed) + abs(deep_h));
+  if (all(deep)) {
+    slope.h = deep_h;
+    return;
+  }
+  const Lanes implied = monotone(slope.level - slope.h, bed_back, bed_ahead);
+  const Lanes resting_level = minmod(slope.level, slope.h + implied);
+  const Lanes resting_h = resting_level - implied;
   const Lanes discharge = (back.h * back.u + ahead.h * ahead.u) + cell.h * cell.u;
-  const Mask balanced = hn::Or(deep, discharge == 0);
-  if (all(balanced)) return;
   const Lanes depth = (back.h + ahead.h) + cell.h;
   const Lanes froude_squared = 3 * square(discharge) / (beta * depth * square(depth) + tiny);
-  const Lanes bed = cell.level - cell.h;
-  const Lanes of_bed = limited(bed - bed_back, bed_ahead - bed);
-  // Nothing changes at a true step, where the limited bed is flat.
-  const Lanes change = clamp((slope.h + of_bed) - slope.level, -abs(of_bed), abs(of_bed));
-  slope.level = select(balanced, slope.level, slope.level + min(16 * froude_squared, 1) * change);
+  const Lanes motion = min(1 / (moving_froude * moving_froude) * froude_squared, 1);
+  slope.level =
+      select(deep, slope.level, resting_level + motion * ((slope.h + of_bed) - resting_level));
+  slope.h = select(deep, deep_h, resting_h + motion * (slope.h - resting_h));
 }
 
 template <bool HasBed>
@@ -83,6 +100,29 @@ HWY_INLINE Column half_slopes(const Limiter& limited, const Column& back, const 
   Column slope = limited_apart(limited, back, cell, ahead, inverse_h);
   if constexpr (HasBed) fit_to_bed(limited, back, cell, ahead, beta, slope);
   return slope;
+}
+
+// Where K switches, a deposit keeps the highest stress that it ever bore. A sharp, slow shock sends
+// out ripples, and would leave it too deep on any grid. So a shock that brings material to rest is
+// taken at first order, with Rusanov's flux, which makes it smooth.
+//
+// That holds in full once a cell's neighbours close at this share of the wave speed,
+inline constexpr double stopping_closing = 0.3;
+// and once friction needs this many cells to balance the pressure. On a coarser grid the wider
+// shock would cost more than the ripples do.
+inline constexpr double stopping_cells = 200;
+
+// From 0 to 1, and of second order in smooth flow. `hold` is the deceleration by friction times the
+// cell's width. As in the slopes, a neighbour counts by its depth.
+HWY_INLINE Lanes stopping_weight(const Column& back, const Column& cell, const Column& ahead,
+                                 Lanes inverse_h, Lanes beta, Lanes hold) {
+  const Lanes closing = min(back.h * inverse_h, 2) * (back.u - cell.u) +
+                        min(ahead.h * inverse_h, 2) * (cell.u - ahead.u);
+  const Lanes c_squared = beta * max(max(back.h, ahead.h), cell.h);
+  const Lanes scale =
+      stopping_closing * stopping_closing * c_squared + min(square(back.u), square(ahead.u)) + tiny;
+  const Lanes resolved = min(c_squared / (stopping_cells * hold + tiny), 1);
+  return min(square(max(closing, 0)) / scale, square(resolved));
 }
 
 struct Edges {

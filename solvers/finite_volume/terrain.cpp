@@ -18,9 +18,9 @@ double mean_bed(const Field& bed, const Layout& layout, Point centre) {
                  (bed({centre.x - dx, centre.y + dy}) + bed({centre.x + dx, centre.y - dy})));
 }
 
-// The initial flow at the centres of the cells.
+// The initial depth and surface at the centres of the cells. Where it is dry that is the bed.
 struct CentreValues {
-  PaddedArray depth;  // negative where the material moves
+  PaddedArray depth;
   PaddedArray level;
 };
 
@@ -28,35 +28,28 @@ CentreValues sample_centres(const Problem& problem, const Layout& layout) {
   CentreValues centres{layout.make_array(), layout.make_array()};
   layout.for_each_cell([&](Index i, Index j) {
     const Point centre = layout.centre(i, j);
-    const State state = problem.initial->at(centre);
-    const bool moves = state.h > 0 && (state.u != 0 || state.v != 0);
-    centres.depth[layout.at(i, j)] = moves ? -1 : state.h;
-    centres.level[layout.at(i, j)] = state.h + problem.setup.track.bed(centre);
+    const double h = problem.initial->at(centre).h;
+    centres.depth[layout.at(i, j)] = h;
+    centres.level[layout.at(i, j)] = h + problem.setup.track.bed(centre);
   });
   return centres;
 }
 
-// The level of the lake at rest in which a cell lies, if it lies in one. It takes two rings of
-// neighbours to tell a level shore from a tilted one; dry land counts in the first alone.
-std::optional<double> lake_level(const CentreValues& centres, const Layout& layout, Index i,
-                                 Index j) {
-  std::optional<double> highest_wet;
-  double lowest = HUGE_VAL;
-  double deepest = 0;
+// The range of the surface around a cell, if anything there is wet. It takes two rings of
+// neighbours to see the tilt of a shore. Dry land counts in the first alone, and only if it is low.
+std::optional<Interval> surface_around(const CentreValues& centres, const Layout& layout, Index i,
+                                       Index j) {
+  Interval range{HUGE_VAL, -HUGE_VAL};
   for (Index row = std::max<Index>(j - 2, 0); row < std::min(j + 3, layout.y.cells); ++row) {
     for (Index k = std::max<Index>(i - 2, 0); k < std::min(i + 3, layout.x.cells); ++k) {
-      const double depth = centres.depth[layout.at(k, row)];
+      const bool is_wet = centres.depth[layout.at(k, row)] > 0;
       const double level = centres.level[layout.at(k, row)];
-      if (depth == 0 && std::max(std::abs(row - j), std::abs(k - i)) == 2) continue;
-      if (depth < 0) return std::nullopt;
-      if (depth > 0) highest_wet = std::max(highest_wet.value_or(level), level);
-      lowest = std::min(lowest, level);
-      deepest = std::max(deepest, depth);
+      if (!is_wet && std::max(std::abs(row - j), std::abs(k - i)) == 2) continue;
+      range.lower = std::min(range.lower, level);
+      if (is_wet) range.upper = std::max(range.upper, level);
     }
   }
-  const bool is_level =
-      highest_wet && *highest_wet - lowest <= 1e-13 * (std::abs(lowest) + deepest);
-  return is_level ? highest_wet : std::nullopt;
+  return range.lower <= range.upper ? std::optional(range) : std::nullopt;
 }
 
 }  // namespace
@@ -84,15 +77,16 @@ TrackLines tabulate_track(const Case& setup, const Layout& layout, Index first_c
                               .pressure
                : 0.5 * (*track.beta.at(i - 1) + *track.beta.at(i));
     *track.beta_quarter.at(i) = 0.25 * sign * mean_k * change;
-    *track.coulomb.at(i) = forces.coulomb;
-    *track.centrifugal.at(i) = forces.centrifugal;
+    *track.weight.at(i) = forces.weight;
+    *track.curvature.at(i) = forces.curvature;
   }
   return track;
 }
 
-// The mean depth of a cell that a shore crosses is more than the lake's level less the mean bed.
-// So under a lake at rest the bed is taken as that level less the mean depth, which elsewhere in
-// the lake is the mean bed itself.
+// The mean bed and the mean depth of a cell need not add up to its surface: the one comes from a
+// rule of quadrature, and the other counts only the wet part of a cell that a shore crosses. The
+// bed is moved as little as keeps their sum within the range of the surface nearby, so that the
+// grid brings in no step of its own.
 PaddedArray tabulate_bed(const Problem& problem, const Layout& layout, const PaddedArray& depth) {
   const Field& shape = problem.setup.track.bed;
   if (shape.constant()) return {};
@@ -102,27 +96,29 @@ PaddedArray tabulate_bed(const Problem& problem, const Layout& layout, const Pad
   layout.for_each_cell([&](Index i, Index j) {
     const double h = depth[layout.at(i, j)];
     const double mean = mean_bed(shape, layout, layout.centre(i, j));
-    const std::optional<double> lake = lake_level(centres, layout, i, j);
-    const double height = !lake ? mean : h > 0 ? *lake - h : std::max(mean, *lake);
+    const std::optional<Interval> surface = surface_around(centres, layout, i, j);
+    const double height =
+        surface ? std::clamp(mean, surface->lower - h, h > 0 ? surface->upper - h : HUGE_VAL)
+                : mean;
     bed[layout.at(i, j)] = height / mean_k;
   });
   return bed;
 }
 
 double greatest_acceleration(const Layout& layout, const Tile& tile, const PaddedArray& bed,
-                             double downslope_y) {
+                             const Step& step) {
   const TrackLines& track = *tile.track;
   const Index up = layout.dimensions() == 2 ? layout.row_stride : 0;
   double greatest = 0;
   for (Index j = 0; j < (bed.empty() ? 1 : tile.rows); ++j) {
     for (Index i = 0; i < tile.columns; ++i) {
-      double drive = std::abs(*track.downslope.at(i)) + std::abs(downslope_y);
+      double drive = std::abs(*track.downslope.at(i)) + std::abs(step.downslope_y);
       if (!bed.empty()) {
         const Index at = layout.at(tile.first_column + i, tile.first_row + j);
         drive += *track.beta.at(i) * (std::abs(bed[at + 1] - bed[at]) / layout.x.width() +
                                       std::abs(bed[at + up] - bed[at]) / layout.y.width());
       }
-      greatest = std::max(greatest, drive - *track.coulomb.at(i));
+      greatest = std::max(greatest, drive - step.tan_delta * *track.weight.at(i));
     }
   }
   return greatest;

@@ -13,6 +13,6 @@ PaddedArray tabulate_bed(const Problem& problem, const Layout& layout, const Pad
 
 // The greatest acceleration that the slope and the bed can give to a tile, beyond its friction.
 double greatest_acceleration(const Layout& layout, const Tile& tile, const PaddedArray& bed,
-                             double downslope_y);
+                             const Step& step);
 
 }  // namespace scree::finite_volume

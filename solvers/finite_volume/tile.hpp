@@ -3,13 +3,13 @@
 #include <array>
 
 #include "solvers/finite_volume/layout.hpp"
-#include "solvers/numerics/forces.hpp"
+#include "solvers/numerics/friction_laws.hpp"
 
 // A time step is taken tile by tile, so that all its stages work in the cache. A tile works out
 // for itself what it needs of the cells around it, so no result depends on the tiling.
 namespace scree::finite_volume {
 
-inline constexpr Index widest_tile = 512;
+inline constexpr Index widest_tile = 256;
 
 // A value for each column of a tile, and for one vector's width on either side.
 struct alignas(64) Line {
@@ -25,8 +25,8 @@ struct TrackLines {
   Line beta;          // with the mean of K_act and K_pass
   Line beta_at_face;  // the lower one
   Line beta_quarter;  // a quarter of its change across the cell
-  Line coulomb;
-  Line centrifugal;
+  Line weight;        // gravity cos(zeta)
+  Line curvature;     // lambda kappa
 };
 
 // The cells' friction problem, for a caller that couples them by the earth pressure.
@@ -45,10 +45,13 @@ struct Step {
   double dry_depth = 0;
   double passive_ratio = 1;  // K_pass over the mean K
   double downslope_y = 0;
+  double tan_delta = 0;
   bool is_curved = false;
-  bool has_coulomb = false;
+  bool can_hold = false;  // whether any friction acts at rest
   bool has_drag = false;
   Drag drag{};
+  const FrictionLaws* laws = nullptr;  // if they are more than Coulomb's and the drag
+  MassSources mass_sources{};
 
   const double* h = nullptr;
   const double* u = nullptr;
@@ -63,6 +66,12 @@ struct Step {
   double* new_u = nullptr;
   double* new_v = nullptr;
   ChainArrays chain{};
+
+  // No source, and no force but a constant gravity, pressure and Coulomb friction.
+  bool is_plain() const {
+    return !is_curved && !has_drag && laws == nullptr && !mass_sources.acts() &&
+           source_h == nullptr && coupling == nullptr;
+  }
 };
 
 struct Tile {
@@ -71,13 +80,12 @@ struct Tile {
   Index first_row = 0;
   Index rows = 1;
   const TrackLines* track = nullptr;
+  Index track_start = 0;  // the place of the first column in `track`
 };
 
 struct TileOutcome {
   double rate = 0;    // the greatest Courant number of a unit step; infinite after a blow-up
   double inflow = 0;  // the depth that its cells gained through the domain's boundaries
-  bool wet = false;
-  bool moving = false;
 };
 
 // The states at one face of each cell, at half time. u is normal to the face and v along it.
@@ -91,8 +99,7 @@ struct WaveLines {
 
 // For the newest row alone. The edges at its top are kept apart, since the next row needs them.
 struct EdgeWork {
-  Line inverse_h;              // 0 where it is dry
-  EdgeLines slope_x, slope_y;  // from the centre to the upper edge
+  Line inverse_h;  // 0 where it is dry
   EdgeLines left, right, bottom;
   WaveLines waves;
 };
@@ -114,7 +121,7 @@ struct AxisWork {
 struct RowWork {
   AxisWork x, y;
   Line half_h, half_u, half_v;
-  Line mobile;  // the depth that may leave the cell: 0 if it is dry or friction holds it
+  Line stopping;  // see stopping_weight
 };
 
 // Successive rows take turns with the entries of each array.

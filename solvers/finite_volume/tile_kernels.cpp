@@ -19,12 +19,16 @@ Row row_of(const Step& step, const Tile& tile, Index j) {
   const Layout& layout = *step.layout;
   return {.step = step,
           .track = *tile.track,
+          .track_start = tile.track_start,
           .start = layout.at(tile.first_column, j),
           .stride = layout.row_stride,
           .columns = tile.columns,
+          .width = layout.x.width(),
           .dt_dx = step.dt / layout.x.width(),
           .dt_dy = step.dt / layout.y.width(),
-          .downslope_y = layout.y.image(j).sign * step.downslope_y};
+          .downslope_y = layout.y.image(j).sign * step.downslope_y,
+          .plane_beta = *tile.track->beta.at(0),
+          .plane_weight = *tile.track->weight.at(0)};
 }
 
 // Through the left and right boundaries of the domain, where the tile touches them.
@@ -45,14 +49,8 @@ void set_links(const Row& row, const FluxLines& flux) {
   const double factor = 0.5 * row.dt_dx * (row.step.passive_ratio - 1);
   for (Index i = 0; i <= row.columns; ++i) {
     row.step.chain.links[row.start + i] =
-        factor * *row.track.beta_at_face.at(i) * *flux.h_squared.at(i);
+        factor * *row.track.beta_at_face.at(row.track_start + i) * *flux.h_squared.at(i);
   }
-}
-
-template <typename S>
-void exchange_along_x(const Row& row, EdgeWork& edges, RowWork& work) {
-  exchange<S>(row, {edges.right, work.mobile, -1}, {edges.left, work.mobile},
-              row.track.beta_at_face, edges.waves, work.x.flux);
 }
 
 template <typename S>
@@ -60,7 +58,7 @@ TileOutcome advance_line(const Step& step, const Tile& tile, TileWork& work) {
   const Row row = row_of(step, tile, 0);
   RowWork& line = work.rows[0];
   predict<S>(row, work.edges, work.tops[0], line);
-  exchange_along_x<S>(row, work.edges, line);
+  exchange<S, true>(row, work.edges.right, line, work.edges, line);
   limit_outflow<S>(row, line, line);
   TileOutcome outcome{.inflow = inflow_at_ends(row, tile, line)};
   update<S>(row, line, line, outcome);
@@ -80,10 +78,9 @@ TileOutcome advance_rows(const Step& step, const Tile& tile, TileWork& work) {
     const Row row = row_of(step, tile, tile.first_row + j);
     predict<S>(row, work.edges, work.tops[turn % 2], newest);
     if (j < -1) continue;
-    if (j <= tile.rows) exchange_along_x<S>(row, work.edges, newest);
-    exchange<S>(row, {work.tops[(turn - 1) % 2], middle.mobile}, {work.edges.bottom, newest.mobile},
-                row.track.beta, work.edges.waves, newest.y.flux);
-    if (j >= 0) limit_outflow<S>(row, middle, newest);
+    if (j <= tile.rows) exchange<S, true>(row, work.edges.right, newest, work.edges, newest);
+    exchange<S, false>(row, work.tops[(turn - 1) % 2], middle, work.edges, newest);
+    if (j >= 0) limit_outflow<S>(row_of(step, tile, tile.first_row + j - 1), middle, newest);
     if (j < 2) continue;
     const Index done = tile.first_row + j - 2;
     update<S>(row_of(step, tile, done), oldest, middle, outcome);
@@ -98,11 +95,13 @@ TileOutcome advance_rows(const Step& step, const Tile& tile, TileWork& work) {
 
 TileOutcome advance_in_lanes(const Step& step, const Tile& tile, TileWork& work) {
   if (step.layout->dimensions() == 1) {
-    return step.bed ? advance_line<Shape<1, true>>(step, tile, work)
-                    : advance_line<Shape<1, false>>(step, tile, work);
+    if (step.bed) return advance_line<Shape<1, true, true>>(step, tile, work);
+    return step.is_plain() ? advance_line<Shape<1, false, false>>(step, tile, work)
+                           : advance_line<Shape<1, false, true>>(step, tile, work);
   }
-  return step.bed ? advance_rows<Shape<2, true>>(step, tile, work)
-                  : advance_rows<Shape<2, false>>(step, tile, work);
+  if (step.bed) return advance_rows<Shape<2, true, true>>(step, tile, work);
+  return step.is_plain() ? advance_rows<Shape<2, false, false>>(step, tile, work)
+                         : advance_rows<Shape<2, false, true>>(step, tile, work);
 }
 
 }  // namespace scree::finite_volume::HWY_NAMESPACE

@@ -53,93 +53,108 @@ HWY_INLINE Mask is_jammed(Lanes traffic, Lanes h, Lanes u) {
 HWY_INLINE Lanes stop_toe(Lanes trial, const double* depths, Index stride, Lanes traffic, Lanes u) {
   const Lanes h = load(depths);
   const Mask dwarfed = toe_ratio * h < max(load(depths - stride), load(depths + stride));
-  if (!any(dwarfed)) return trial;
-  return select(hn::And(dwarfed, is_jammed(traffic, h, u)), 0, trial);
+  if (HWY_LIKELY(!any(dwarfed))) return trial;
+  return zero_where(hn::And(dwarfed, is_jammed(traffic, h, u)), trial);
 }
 
+// A cell's velocity at the start of a step, at half time, and at its end if there were no friction.
+struct Course {
+  Vector old, half, trial;
+};
+
+// Applies the drag for the time `dt`, and finds how much Coulomb friction can take in that time.
 template <typename S>
-HWY_INLINE void find_new_state(const Row& row, const RowWork& work, const RowWork& above, Index i) {
+HWY_INLINE Sliding resist(const Row& row, Index i, const Course& course, Lanes h, Lanes dt) {
+  const Step& step = row.step;
+  const Lanes normal = normal_acceleration<S>(row, i, course.half.x);
+  if (S::general && HWY_UNLIKELY(step.laws != nullptr)) {
+    const LaneLayers layers{by_lane(zero_unless(h > 0.5 * step.dry_depth, h)),
+                            by_lane(row.weight<S>(i)),
+                            by_lane(normal),
+                            by_lane(length<S::dim>(course.half)),
+                            by_lane(length<S::dim>(course.trial)),
+                            by_lane(dt)};
+    const LaneResistances parts = resistances(*step.laws, layers);
+    return with_drag({course.trial, dt * load(parts.coulomb.data()), 1}, course.old,
+                     dt * load(parts.rate.data()));
+  }
+  const Sliding sliding{course.trial, dt * (step.tan_delta * normal), 1};
+  if (!(S::general && step.has_drag)) return sliding;
+  const Lanes rate = step.drag.linear + quadratic_drag(step.drag, h) * length<S::dim>(course.half);
+  return with_drag(sliding, course.old, dt * rate);
+}
+
+// Returns the Courant number of a unit step for the new state, times the width of a cell.
+template <typename S>
+HWY_INLINE Lanes find_new_state(const Row& row, const RowWork& work, const RowWork& above,
+                                Index i) {
   constexpr bool planar = S::dim == 2;
   const Step& step = row.step;
   const Index at = row.start + i;
   const Column cell = load_cell<S>(step, at);
   const Vector half{load(work.half_u.at(i)), load(work.half_v.at(i))};
-  const Lanes beta = load(row.track.beta.at(i));
+  const Lanes beta = row.beta<S>(i);
   Loss x = through_faces<S>(work.x.flux, i, work.x.flux, i + 1, row.dt_dx);
   Loss y = through_faces<S>(work.y.flux, i, above.y.flux, i, row.dt_dy);
   // A puddle shut in by the bed's steps would otherwise gather speed for ever.
-  const Vector old{S::bed ? select(is_jammed(x.traffic, cell.h, half.x), 0, cell.u) : cell.u,
-                   S::bed ? select(is_jammed(y.traffic, cell.h, half.y), 0, cell.v) : cell.v};
+  const Vector old{S::bed ? zero_where(is_jammed(x.traffic, cell.h, half.x), cell.u) : cell.u,
+                   S::bed ? zero_where(is_jammed(y.traffic, cell.h, half.y), cell.v) : cell.v};
   Lanes h = cell.h - (planar ? x.depth + y.depth : x.depth);
-  if (step.source_h) h = h + max(-h, step.dt * load(step.source_h + at));
+  if (S::general && step.source_h) h = h + max(-h, step.dt * load(step.source_h + at));
+  if (S::general && HWY_UNLIKELY(step.mass_sources.acts())) {
+    h = h + step.dt * mass_source(step, cell.h, length<S::dim>(half));
+  }
   const Lanes mean_h = 0.5 * (cell.h + h);
   if constexpr (S::bed) {
     const Lanes half_h = load(work.half_h.at(i));
-    const Lanes bend = 2 * square(half_h) * load(row.track.beta_quarter.at(i));
+    const Lanes bend = 2 * square(half_h) * row.on_track(&TrackLines::beta_quarter, i);
     x.momentum.x = x.momentum.x + row.dt_dx * (beta * inner_push(work.x, i, half_h, mean_h) + bend);
     y.momentum.x = y.momentum.x + row.dt_dy * (beta * inner_push(work.y, i, half_h, mean_h));
   }
   const Vector loss = planar ? x.momentum + Vector{y.momentum.y, y.momentum.x} : x.momentum;
   const Lanes load_time = step.dt * mean_h;
-  Vector gain = load_time * Vector{load(row.track.downslope.at(i)), row.downslope_y};
-  if (step.source_h) gain = gain + step.dt * load_momentum_source<S>(step, at);
+  Vector gain = load_time * Vector{row.on_track(&TrackLines::downslope, i), row.downslope_y};
+  if (S::general && step.source_h) gain = gain + step.dt * load_momentum_source<S>(step, at);
 
   // The little that a draining cell keeps must not inherit the error of all that it gave.
   const Lanes mass = max(h, drained_share * cell.h);
   const Lanes inverse_mass = 1 / mass;
-  const Lanes forced_time = load_time * inverse_mass;
-  Sliding sliding{
-      half + inverse_mass * ((cell.h * old - h * half) + (gain - loss)),
-      step.has_coulomb ? forced_time * coulomb_deceleration(step, row.track, i, half.x) : 0, 1};
-  if (step.has_drag) {
-    const Lanes rate = step.drag.linear + quadratic_drag(step.drag, mean_h) * length<S::dim>(half);
-    sliding = with_drag(sliding, old, forced_time * rate);
-  }
-  if (step.has_coulomb) {
+  const Vector trial = half + inverse_mass * ((cell.h * old - h * half) + (gain - loss));
+  Sliding sliding = resist<S>(row, i, {old, half, trial}, mean_h, load_time * inverse_mass);
+  if (step.can_hold) {
     sliding.trial = {
         stop_toe(sliding.trial.x, step.h + at, 1, x.traffic, half.x),
         planar ? stop_toe(sliding.trial.y, step.h + at, row.stride, y.traffic, half.y) : 0};
   }
-  if (i + lane_count > row.columns) h = select(first_lanes(row.columns - i), h, 0);
+  if (HWY_UNLIKELY(i > row.columns - lane_count)) h = zero_unless(first_lanes(row.columns - i), h);
   const Mask wet = h > step.dry_depth;
   const Vector velocity =
-      zero_unless(wet, step.has_coulomb ? with_friction<S::dim>(sliding, half) : sliding.trial);
+      zero_unless(wet, step.can_hold ? with_friction<S::dim>(sliding, half) : sliding.trial);
   store(h, step.new_h + at);
   store(velocity.x, step.new_u + at);
   if constexpr (planar) store(velocity.y, step.new_v + at);
-  if (!planar && step.coupling) {
+  if (has_switch<S>(step)) {
     const Lanes weight = mass * sliding.inertia;
-    store(select(wet, sliding.trial.x, 0), step.chain.trial + at);
-    store(select(wet, weight * sliding.coulomb_impulse, 0), step.chain.coulomb_impulse + at);
-    store(select(wet, weight, 0), step.chain.mass + at);
+    store(zero_unless(wet, sliding.trial.x), step.chain.trial + at);
+    store(zero_unless(wet, weight * sliding.coulomb_impulse), step.chain.coulomb_impulse + at);
+    store(zero_unless(wet, weight), step.chain.mass + at);
   }
+  const Lanes c = sqrt(step.passive_ratio * beta * h);
+  if constexpr (!planar) return abs(velocity.x) + c;
+  const double aspect = row.dt_dy / row.dt_dx;
+  return (abs(velocity.x) + aspect * abs(velocity.y)) + (1 + aspect) * c;
 }
 
 template <typename S>
 HWY_NOINLINE HWY_FLATTEN void update(const Row row, const RowWork& work, const RowWork& above,
                                      TileOutcome& outcome) {
   constexpr double infinity = std::numeric_limits<double>::infinity();
-  const Step& step = row.step;
-  const double aspect = row.dt_dy / row.dt_dx;
   Lanes courant = 0;
-  Lanes deepest = 0;
-  Lanes fastest = 0;
-  const auto survey = [&](Index i) HWY_ATTR {
-    const Index at = row.start + i;
-    const Lanes h = load(step.new_h + at);
-    const Lanes c = sqrt(step.passive_ratio * load(row.track.beta.at(i)) * h);
-    Lanes speed = abs(load(step.new_u + at));
-    if constexpr (S::dim == 2) speed = speed + aspect * abs(load(step.new_v + at));
-    const Lanes crossing = speed + (S::dim == 2 ? (1 + aspect) * c : c);
-    courant = max(courant, min(crossing, infinity));  // NaN counts as infinite
-    deepest = max(deepest, h);
-    fastest = max(fastest, speed);
-  };
-  overlap(
-      0, row.columns, [&](Index i) HWY_ATTR { find_new_state<S>(row, work, above, i); }, survey);
-  outcome.rate = std::max(outcome.rate, greatest_lane(courant) / step.layout->x.width());
-  outcome.wet = outcome.wet || any(deepest > step.dry_depth);
-  outcome.moving = outcome.moving || any(fastest > 0);
+  for (Index i = 0; i < row.columns; i += lane_count) {
+    // NaN counts as infinite.
+    courant = max(courant, min(find_new_state<S>(row, work, above, i), infinity));
+  }
+  outcome.rate = std::max(outcome.rate, greatest_lane(courant) / row.width);
 }
 
 }  // namespace scree::finite_volume::HWY_NAMESPACE

@@ -8,7 +8,8 @@
 //
 // One step (leapfrog.hpp) has these parts:
 //   1. prepare: each cell's stress p, with the mean of K_act and K_pass. The viscosity q acts only
-//      in a closing cell, and a limiter turns it off where the compression is smooth.
+//      in a closing cell, and a limiter turns it off where the compression is smooth. Where K
+//      switches, a shock that brings material to rest gets more of it.
 //   2. kick: the stresses, gravity and drag give trial velocities. Coulomb friction and the rest of
 //      the earth pressure then act on all the nodes at once, implicitly
 //      (numerics/dry_friction.hpp).
@@ -32,6 +33,16 @@ constexpr double quadratic_viscosity = 0.75;
 // dq/d|du| over h, which is 3 |du|.
 constexpr double stable_wave_factor = 1.62;
 constexpr double stable_closing_factor = 4 * quadratic_viscosity;
+
+// Where K switches, a deposit keeps the highest stress that it ever bore, so the ripple of a sharp
+// shock would leave it too deep, however fine the mesh. A shock that brings material to rest gets a
+// further viscous speed of this many times c, for `stopping_reach` cells on either side.
+constexpr double stopping_viscosity = 1.5;
+constexpr std::size_t stopping_reach = 3;
+// It acts in full once the nodes at that reach close at stopping_closing c + stopping_contrast u,
+// where u is the speed of the slower one.
+constexpr double stopping_closing = 0.3;
+constexpr double stopping_contrast = 10;
 
 // An open end stands for all that lies beyond it, which no link can drag along: it is this many
 // times as heavy as the whole mesh.
@@ -149,8 +160,22 @@ class ConservativeBalance final : public MomentumBalance {
       cell.stress += (1 - smooth) * cell.h * closing *
                      (linear_viscosity * cell.wave_speed + quadratic_viscosity * closing);
     }
-    return (stable_wave_factor * cell.wave_speed + stable_closing_factor * std::abs(closing)) *
+    const double damping = earth.switches() ? stopping_viscosity * stopping_weight(mesh, j) : 0;
+    cell.stress += damping * cell.wave_speed * cell.h * std::max(closing, 0.0);
+    return ((stable_wave_factor + 2 * damping) * cell.wave_speed +
+            stable_closing_factor * std::abs(closing)) *
            cell.per_width;
+  }
+
+  // From 0 to 1. In smooth flow it is of second order in the cell's width.
+  double stopping_weight(const MovingMesh& mesh, std::size_t j) const {
+    const double left = mesh.u[j - std::min(j, stopping_reach)];
+    const double right = mesh.u[std::min(j + 1 + stopping_reach, mesh.cells())];
+    if (!(left > right)) return 0;
+    const double slower = std::min(std::abs(left), std::abs(right));
+    const double strength =
+        (left - right) / (stopping_closing * cells_[j].wave_speed + stopping_contrast * slower);
+    return std::min(strength * strength, 1.0);
   }
 
   // The part of a cell's stress that is known in advance, times the duration. The rest goes into

@@ -44,7 +44,9 @@ TrackForces track_forces(const Case& setup, double x, double width) {
   return {.downslope = gravity * std::sin(zeta),
           .pressure = gravity * epsilon * std::cos(zeta),
           .coulomb = tan_delta * gravity * std::cos(zeta),
-          .centrifugal = -tan_delta * lambda * radians(turning)};
+          .centrifugal = -tan_delta * lambda * radians(turning),
+          .weight = gravity * std::cos(zeta),
+          .curvature = -lambda * radians(turning)};
 }
 
 Drag drag(const Case& setup) {

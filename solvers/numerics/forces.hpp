@@ -25,6 +25,8 @@ struct TrackForces {
   double pressure = 0;     // gravity epsilon cos(zeta)
   double coulomb = 0;      // tan(delta) gravity cos(zeta)
   double centrifugal = 0;  // tan(delta) lambda kappa
+  double weight = 0;       // gravity cos(zeta)
+  double curvature = 0;    // lambda kappa
 };
 
 // Costs trigonometry: tabulate it. The curvature is the mean over `width` about x, so that a cell

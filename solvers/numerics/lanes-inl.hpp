@@ -50,6 +50,9 @@ HWY_INLINE Mask operator==(Lanes a, Lanes b) { return hn::Eq(a.raw, b.raw); }
 HWY_INLINE Lanes select(Mask where, Lanes yes, Lanes no) {
   return hn::IfThenElse(where, yes.raw, no.raw);
 }
+// As select with a 0, in one instruction.
+HWY_INLINE Lanes zero_unless(Mask keep, Lanes a) { return hn::IfThenElseZero(keep, a.raw); }
+HWY_INLINE Lanes zero_where(Mask drop, Lanes a) { return hn::IfThenZeroElse(drop, a.raw); }
 HWY_INLINE bool any(Mask mask) { return !hn::AllFalse(LaneTag{}, mask); }
 HWY_INLINE bool all(Mask mask) { return hn::AllTrue(LaneTag{}, mask); }
 

@@ -127,8 +127,10 @@ class RandomCases {
     const std::string friction =
         pick({"basal_friction: 0", "internal_friction: 25, basal_friction: 25",
               "internal_friction: 35, basal_friction: 20"});
-    const std::string drag =
-        pick({"", "", ", manning: 0.1", ", voellmy: 20", ", linear_friction: 2"});
+    const std::string drag = pick({"", "", ", manning: 0.1", ", voellmy: 20",
+                                   ", linear_friction: 2", ", cohesion: 20, density: 200",
+                                   ", samosat: {r0: 0.2, kappa: 0.43, roughness: 0.05, b: 4}",
+                                   ", pouliquen: {mu1: 0.1, mu2: 0.4, beta: 0.136, length: 0.05}"});
     const std::string slope = pick({"0", "30", "[[3, 40], [6, 0]]"});
     const std::string bed =
         pick({"0", "0", "0.4 * sin(pi * x / 2.5 + Y)", "abs(x - 6) < 1 ? 0.5 : 0"});
