@@ -4,6 +4,7 @@ solvers:
   - {name: tuned, use: noc-minmod, options: {cfl: 0.3}}
   - {name: program, command: [sh, "{cells}"], mesh: fixed, depth: normal, coordinates: slope}
   - {name: library, plugin: rare-keys-suite.yaml, solves: [1d, dry], claims: [conservative]}
+  - {name: on-terrain, command: [sh], form: surface, curvature: [friction], peak: true, min_cells: 4}
 studies:
   - case: stoker
     cells: *grids
