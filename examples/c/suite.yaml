@@ -5,6 +5,7 @@ solvers:
     plugin: shallow_water.so
     points: true # finite differences: the values belong to the cell centres
     solves: [1d, 2d, scaled, manufactured, moving-start, periodic]
+    claims: [second-order, conservative]
     options: {cfl: 1}
 studies:
   - case: wave.yaml

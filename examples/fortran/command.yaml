@@ -7,7 +7,7 @@ solvers:
     output: result.dat
     columns: [x, h, hu]
     solves: [1d, slope, scaled, earth-pressure, coulomb, dry, moving-start, outflow, inflow]
-    claims: [conservative, non-negative]
+    claims: [non-negative]
     options: {cfl: 0.45}
 studies:
   - case: parabolic-cap

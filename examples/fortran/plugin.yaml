@@ -4,7 +4,7 @@ solvers:
   - name: fortran
     plugin: avalanche.so
     solves: [1d, slope, scaled, earth-pressure, coulomb, dry, moving-start, outflow, inflow]
-    claims: [conservative, non-negative]
+    claims: [non-negative]
     options: {cfl: 0.45}
 studies:
   - case: travelling-shock

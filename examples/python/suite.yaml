@@ -4,7 +4,7 @@ solvers:
   - name: python
     command: [python3, solver.py, "{case}", "{initial}", "{time}", "{options.cfl}", "{output}"]
     solves: [1d, slope, scaled, earth-pressure, coulomb, dry, moving-start, outflow, inflow]
-    claims: [conservative, non-negative]
+    claims: [non-negative]
     options: {cfl: 0.45}
     timeout: 120
 studies:

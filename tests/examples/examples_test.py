@@ -45,15 +45,28 @@ class Examples(unittest.TestCase):
         for cell in zip(*depths, strict=True):
             self.assertLess(max(cell) - min(cell), 1e-10)
 
+    def test_the_c_plugin_is_verified_with_its_claims(self):
+        self.succeed("make", "-C", "c", SCREE_INCLUDE=str(ROOT / "solvers/include"))
+        shown = self.succeed("scree", "verify", "--solver-file", "c/suite.yaml", "--effort", "quick",
+                             "--case", "simple-wave-periodic")
+        self.assertRegex(shown, r"second-order +yes +yes")
+        self.assertRegex(shown, r"conservative +yes +yes")
+
+    def test_the_adapters_declarations_are_read(self):
+        for folder, solver in [("anuga", "anuga"), ("avaframe", "com1dfa")]:
+            result = self.call("scree", "solve", "mu-i-slab", "--solver-file", f"{folder}/solver.yaml",
+                               "--solver", solver, "--cells", "8")
+            self.assertRegex(result.stdout, "the case needs .*mu-i")
+
     def test_the_job_array_gives_the_numbers_of_one_run_and_misses_no_shard(self):
         def shard(index):
             self.succeed("slurm/shard.sbatch", "python/suite.yaml", "2", "results",
                          SLURM_ARRAY_TASK_ID=index)
 
         shard("1")
-        self.assertEqual(self.call("slurm/merge.sbatch", "results").returncode, 1)
+        self.assertEqual(self.call("slurm/merge.sbatch", "results", "2").returncode, 1)
         shard("2")
-        self.succeed("slurm/merge.sbatch", "results")
+        self.succeed("slurm/merge.sbatch", "results", "2")
         self.succeed("scree", "run", "python/suite.yaml", "--no-timing", "--out", "whole")
         self.assertEqual(len(self.errors("whole")), 3)
         self.assertEqual(self.errors("results/report"), self.errors("whole"))
