@@ -27,6 +27,21 @@ std::vector<double> listed_numbers(const std::string& text) {
   return numbers;
 }
 
+// A table passes over a damaged first row as a title, and every run-out would then be too short.
+void check_line_above(std::string_view text, std::size_t first_row, const std::string& file) {
+  std::optional<formats::Lines> above;
+  for (formats::Lines lines(text); lines.advance() && lines.number() < first_row;) {
+    if (!formats::is_comment(lines.text())) above = lines;
+  }
+  if (!above) return;
+  const auto is_number = [](std::string_view field) { return parse_number(field).has_value(); };
+  for (const char separator : {formats::blanks, ',', ';'}) {
+    if (std::ranges::none_of(formats::split_fields(above->text(), separator), is_number)) continue;
+    throw InputError({file, above->number()},
+                     "this is neither a vertex nor a header; mend it, or start it with #");
+  }
+}
+
 // The columns named x and y, or with no such names the only two.
 std::vector<Point> vertices_in_file(const std::string& file) {
   const std::string text = read_text_file(file);
@@ -46,6 +61,7 @@ std::vector<Point> vertices_in_file(const std::string& file) {
   const formats::Rows rows =
       table.read({{column_of(formats::Quantity::x)}, {column_of(formats::Quantity::y)}});
   if (rows.lone_value) throw InputError({file, rows.lone_line}, "this vertex has an x and no y");
+  check_line_above(text, rows.lines.at(0), file);
   std::vector<Point> vertices;
   for (std::size_t i = 0; i < rows.lines.size(); ++i) {
     const Point vertex{rows.columns[0].values[i], rows.columns[1].values[i]};

@@ -44,12 +44,18 @@ Raster read_field(const std::string& file, std::vector<std::string>& notes) {
     throw InputError({file}, "this is no raster: it holds no rectangular grid in two dimensions");
   for (const std::string& note : profile.notes) notes.push_back(fmt::format("{}: {}", file, note));
   std::vector<double>& values = profile.h;
-  const auto broken = std::ranges::find_if(values, [](double x) { return !std::isfinite(x); });
-  if (broken != values.end()) {
-    const Point at = profile.grid.centre(static_cast<std::size_t>(broken - values.begin()));
-    throw InputError({file}, fmt::format("the value at x = {:.9g}, y = {:.9g} is {}, which the "
-                                         "file does not declare as its mark for no data",
-                                         at.x, at.y, *broken));
+  const auto infinite = std::ranges::find_if(values, [](double x) { return std::isinf(x); });
+  if (infinite != values.end()) {
+    const Point at = profile.grid.centre(static_cast<std::size_t>(infinite - values.begin()));
+    throw InputError({file},
+                     fmt::format("the value at x = {:.9g}, y = {:.9g} is infinite", at.x, at.y));
+  }
+  const auto is_nan = [](double x) { return std::isnan(x); };
+  if (const auto count = std::ranges::count_if(values, is_nan); count > 0) {
+    notes.push_back(fmt::format(
+        "{}: {} cell(s) hold NaN, which it does not declare as no data; they were read as 0", file,
+        count));
+    std::ranges::replace_if(values, is_nan, 0.0);
   }
   if (const double least = std::ranges::min(values); least < 0) {
     notes.push_back(

@@ -38,7 +38,7 @@ struct Raster {
 };
 
 // A field that cannot be negative, with 0 for no data. Throws InputError if the file holds no grid
-// in two dimensions, or a value that is not finite. What it had to assume is added to `notes`.
+// in two dimensions, or an infinite value. What it had to assume is added to `notes`.
 Raster read_field(const std::string& file, std::vector<std::string>& notes);
 
 // Elevations, with NaN for no data.

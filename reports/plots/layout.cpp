@@ -62,6 +62,7 @@ Ruler colour_ruler(const Plot& plot, bool diverging, double length) {
       values.insert(values.end(), row.begin(), row.end());
     }
     for (const Facet& facet : panel.map->facets) values.push_back(facet.value);
+    if (!panel.map->ground.empty()) values.push_back(0);  // dry cells have no value there
   }
   for (std::size_t k = diverging ? values.size() : 0; k-- > 0;) values.push_back(-values[k]);
   return ruler_for(std::move(values), Scale::linear, Direction::up, length, 0);

@@ -28,7 +28,7 @@ std::optional<Contours> contours_of(const Map& map) {
 // Lambert's law, n . s, for the ground's normal n and a sun s at 45 degrees above the horizon.
 std::vector<std::vector<double>> hillshade_of(const Map& map) {
   constexpr double white = 255;
-  constexpr Interval greys{105, 230};  // so that both contours and a thin, white flow stand out
+  constexpr Interval greys{135, 235};  // so that both contours and a thin, white flow stand out
   const std::vector<std::vector<double>>& z = map.ground;
   const std::size_t rows = z.size();
   const std::size_t columns = z.front().size();

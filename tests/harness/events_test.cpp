@@ -142,6 +142,12 @@ TEST_F(CompareRasters, GivesTheMeasuresAndSaysThatAgreementIsNoVerification) {
                          HasSubstr(R"("speed_mean_difference": 1,)")));
 }
 
+TEST_F(CompareRasters, ReadsAnUndeclaredNanAsDryAndSaysSo) {
+  EXPECT_EQ(status_of("sed 's/^0 1 1 0/0 1 1 nan/' ha.asc > n.asc; scree compare ha.asc n.asc"), 0);
+  EXPECT_THAT(out, HasSubstr("Overlap: 1.000"));
+  EXPECT_THAT(err, HasSubstr("1 cell(s) hold NaN"));
+}
+
 TEST_F(CompareRasters, HeavyDrawsMapsOverTheTerrain) {
   EXPECT_EQ(status_of("scree compare ha.asc hb.asc --speed va.asc --speed vb.asc --path path.csv "
                       "--terrain z.asc --out maps"),
@@ -154,12 +160,14 @@ TEST_F(CompareRasters, HeavyDrawsMapsOverTheTerrain) {
 
 TEST_F(CompareRasters, WrongCallsGiveTheirCause) {
   folder.write("old/results.json", "{}");
+  folder.write("gap.csv", "x,y\nn/a,15\n1020,15\n1050,15\n");
   folder.write("line.txt", "x h\n0 1\n1 1\n2 1\n");
   for (const auto& [call, cause] : {std::pair{"hb.asc --speed va.asc", "twice"},
                                     {"old", "two rasters, or two results"},
                                     {"absent.asc", "absent.asc"},
                                     {"line.txt", "no raster"},
                                     {"hb.asc --path 1,2,3", "no y"},
+                                    {"hb.asc --path gap.csv", "gap.csv:2: "},
                                     {"hb.asc --path 1,2,1,2", "two different vertices"},
                                     {"hb.asc --threshold h=1", "thickness"},
                                     {"hb.asc --tolerance 1", "does not apply"},
