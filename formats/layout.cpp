@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <unordered_set>
 
 #include "formats/mesh_check.hpp"
 
@@ -72,10 +73,10 @@ class Spans {
 
   // Every end once.
   std::vector<double> edges() const {
-    std::vector<double> ends;
-    for (std::size_t i = 0; i < boxes_.size(); ++i) {
-      ends.insert(ends.end(), {(*this)[i].lower, (*this)[i].upper});
-    }
+    std::unordered_set<double> seen;
+    for (std::size_t i = 0; i < boxes_.size(); ++i)
+      seen.insert({(*this)[i].lower, (*this)[i].upper});
+    std::vector<double> ends(seen.begin(), seen.end());
     std::ranges::sort(ends);
     const auto repeats =
         std::ranges::unique(ends, [&](double a, double b) { return b - a <= seam * finest_; });

@@ -24,12 +24,12 @@ struct Topology {
 };
 
 std::optional<Topology> anuga_topology(const ArrayFile& file) {
-  const Topology topology{.x = file.find("x"),
-                          .y = file.find("y"),
-                          .corners = file.find("volumes"),
-                          .offset = {file.attributes.number("xllcorner").value_or(0),
-                                     file.attributes.number("yllcorner").value_or(0)},
-                          .cell_suffix = "_c"};
+  Topology topology{.x = file.find("x"),
+                    .y = file.find("y"),
+                    .corners = file.find("volumes"),
+                    .offset = {file.attributes.number("xllcorner").value_or(0),
+                               file.attributes.number("yllcorner").value_or(0)},
+                    .cell_suffix = "_c"};
   if (topology.x == nullptr || topology.y == nullptr || topology.corners == nullptr ||
       !topology.corners->axis_named("number_of_vertices")) {
     return std::nullopt;

@@ -46,13 +46,21 @@ class VtkLegacyReader {
     if (!is_binary_) return words_.numbers(count);
     using enum NumberType::Kind;
     static const std::map<std::string_view, std::pair<NumberType::Kind, std::size_t>> types{
-        {"char", {whole, 1}},          {"unsigned_char", {natural, 1}},
-        {"short", {whole, 2}},         {"unsigned_short", {natural, 2}},
-        {"int", {whole, 4}},           {"unsigned_int", {natural, 4}},
-        {"long", {whole, 8}},          {"unsigned_long", {natural, 8}},
-        {"float", {real, 4}},          {"double", {real, 8}},
-        {"vtkidtype", {whole, 4}},     {"vtktypeint32", {whole, 4}},
-        {"vtktypeint64", {whole, 8}},  {"vtktypeuint64", {natural, 8}},
+        {"char", {whole, 1}},
+        {"signed_char", {whole, 1}},
+        {"unsigned_char", {natural, 1}},
+        {"short", {whole, 2}},
+        {"unsigned_short", {natural, 2}},
+        {"int", {whole, 4}},
+        {"unsigned_int", {natural, 4}},
+        {"long", {whole, 8}},
+        {"unsigned_long", {natural, 8}},
+        {"float", {real, 4}},
+        {"double", {real, 8}},
+        {"vtkidtype", {whole, 4}},
+        {"vtktypeint32", {whole, 4}},
+        {"vtktypeint64", {whole, 8}},
+        {"vtktypeuint64", {natural, 8}},
         {"vtktypeuint8", {natural, 1}}};
     if (!types.contains(type))
       words_.fail(fmt::format("'{}' is no type of number", abridged(type)));

@@ -65,9 +65,9 @@ Column Words::numbers(std::size_t wanted) {
 }
 
 void Words::fail(const std::string& cause) const {
-  const bool is_within = std::less_equal{}(whole_.data(), rest_.data()) &&
-                         std::less_equal{}(rest_.data(), whole_.data() + whole_.size());
-  const auto line = is_within ? 1 + std::count(whole_.data(), rest_.data(), '\n') : 0;
+  const bool is_within = std::less_equal{}(whole_.begin(), rest_.begin()) &&
+                         std::less_equal{}(rest_.begin(), whole_.end());
+  const auto line = is_within ? 1 + std::count(whole_.begin(), rest_.begin(), '\n') : 0;
   source_.fail(static_cast<std::size_t>(line), cause);
 }
 

@@ -199,8 +199,8 @@ class ScriptWriter {
     std::vector<std::string> curves;
     for (const auto& [colour, facets] : by_colour) {
       curves.push_back(fmt::format(
-          "data index {} using 1:2 with filledcurves closed fillcolor palette cb {:.9g} "
-          R"(fillstyle solid border linecolor "#999999" linewidth 0.08)",
+          "data index {} using 1:2 with filledcurves closed linewidth 0.08 "
+          R"(fillcolor palette cb {:.9g} fillstyle solid border linecolor "#999999")",
           data_.add(panel.title + "; x, y, value", facets), range.lower + (colour + 0.5) * step));
     }
     return fmt::format("{}", fmt::join(curves, ", \\\n    "));

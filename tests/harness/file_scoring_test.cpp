@@ -143,5 +143,29 @@ times: 1)"));
   EXPECT_FALSE(measures.contains("mass_drift"));
 }
 
+TEST_F(FileScoring, TheVerdictOnPeaksRestsOnTheDepthAlone) {
+  const PosedCase posed(parse_case(R"(
+name: unit-ritter
+domain: [-4, 4]
+initial: {type: riemann, at: 0, left: {h: 1}, right: {h: 0}}
+reference: riemann
+times: 1)"));
+  const auto conclusion = [&](double factor) {
+    std::vector<std::string> files;
+    for (const int cells : {64, 128, 256}) {
+      std::string text = "x,h,u\n";
+      for (int i = 0; i < cells; ++i) {
+        const double x = -4 + 8 * (i + 0.5) / cells;
+        const double depth = x < 0 ? 1 : std::pow(std::max(2 - x, 0.0) / 3, 2);
+        text += fmt::format("{},{},7\n", x, factor * depth);
+      }
+      files.push_back(written(text));
+    }
+    return score_files(files, posed, {.holds_peaks = true}).at(0).limit.value().conclusion;
+  };
+  EXPECT_EQ(conclusion(1), Conclusion::verified);
+  EXPECT_EQ(conclusion(1.02), Conclusion::wrong);
+}
+
 }  // namespace
 }  // namespace scree::testing

@@ -47,6 +47,19 @@ TEST(HeavyGnuplot, DrawsEveryPlotAndRunsNoUsersText) {
   EXPECT_EQ(contents(report / "index.html").find("<script"), std::string::npos);
 }
 
+TEST(HeavyGnuplot, DrawsAMeshOnItsOwnCells) {
+  if (!has_program("gnuplot")) GTEST_SKIP() << "gnuplot is not installed";
+  Results results = rich_results();
+  for (Sample& sample : results.studies[1].runs.back().samples) {
+    sample.picture->mesh = {{{0, 1, 0}, {0, 0, 1}, 2, 0.1}, {{1, 1, 0}, {0, 1, 1}, 3, -0.1}};
+  }
+  const ScratchFolder scratch;
+  EXPECT_THAT(write_output_folder(results, scratch.path()), IsEmpty());
+  EXPECT_TRUE(std::ranges::any_of(files_ending(scratch.path(), ".gp"), [](const fs::path& script) {
+    return contents(script).find("filledcurves closed") != std::string::npos;
+  }));
+}
+
 TEST(HeavyGnuplot, DrawsFlowsThatAreFlatHugeOrNotNumbers) {
   if (!has_program("gnuplot")) GTEST_SKIP() << "gnuplot is not installed";
   Results results = rich_results();
