@@ -111,10 +111,14 @@ std::string region_words(const Domain& region) {
 }
 
 std::string origin_hint(const Domain& covered, const Source& source) {
-  const auto shift = [](Interval from, Interval to) { return to.lower - from.lower; };
+  // Cells that do not divide the domain overhang it at both ends.
+  const auto shift = [](Interval from, Interval to) {
+    const bool is_alike = std::abs(to.length() / from.length() - 1) < 0.1;
+    return is_alike ? to.centre() - from.centre() : to.lower - from.lower;
+  };
   const auto [x, y] = source.options.origin;
   const std::optional<Interval> across = source.frame.y_domain();
-  return fmt::format("if it starts at the corner of the domain, give --origin {:.15g},{:.15g}",
+  return fmt::format("if it is meant to cover the domain, give --origin {:.13g},{:.13g}",
                      x + shift(*source.frame.x_domain(), covered.x),
                      y + (across && covered.y ? shift(*across, *covered.y) : 0));
 }
