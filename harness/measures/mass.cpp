@@ -100,12 +100,28 @@ bool is_on_nodes(const Profile& profile, const Domain& domain) {
 }
 
 // The trapezoidal rule: half of each outermost cell lies outside.
-double mass_on_nodes(Profile profile, const Domain& domain) {
+double mass_on_nodes(Profile profile, const Case& setup) {
+  const Domain& domain = setup.domain;
   for (double& x : profile.grid.x_edges) x = std::clamp(x, domain.x.lower, domain.x.upper);
   if (domain.y) {
     for (double& y : profile.grid.y_edges) y = std::clamp(y, domain.y->lower, domain.y->upper);
   }
-  return mass_of(profile);
+  return volume_of(profile, setup);
+}
+
+// A code may work on the nodes, or on the cells between them and interpolate for its output. Those
+// cells start from their averages or from the values at their centres.
+double gain_on_nodes(const Observation& seen, double inflow) {
+  const Case& setup = seen.setup();
+  const double kept = mass_on_nodes(seen.profile(), setup) - inflow;
+  const auto [columns, rows] = seen.profile().grid.cells();
+  const Grid between = Grid::uniform(seen.region(), {columns - 1, rows > 1 ? rows - 1 : rows});
+  double gain = std::abs(kept - mass_on_nodes(seen.start(), setup));
+  for (const Sampling sampling : {Sampling::averages, Sampling::points}) {
+    gain = std::min(
+        gain, std::abs(kept - volume_of(seen.posed().initial().sample(between, sampling), setup)));
+  }
+  return gain;
 }
 
 // What a code holds at first if it starts from the values at its cells' centres.
@@ -195,10 +211,8 @@ std::optional<double> mass_drift(const Observation& seen) {
   const double kept = volume_of(profile, seen.setup()) - inflow;
   const double drift = std::abs(kept - at_start) / scale;
   if (counted || drift <= round_off_error) return drift;
-  if (const Domain& domain = seen.setup().domain; is_on_nodes(profile, domain) && !profile.window) {
-    const double gain =
-        mass_on_nodes(profile, domain) - inflow - mass_on_nodes(seen.start(), domain);
-    return std::abs(gain) / scale;
+  if (is_on_nodes(profile, seen.setup().domain) && !profile.window) {
+    return gain_on_nodes(seen, inflow) / scale;
   }
   return std::min(drift, std::abs(kept - midpoint_mass(seen)) / scale);
 }

@@ -56,19 +56,20 @@ TEST(Vtk, EveryEncodingOfAnArrayGivesTheSameValues) {
                        payload);
   };
   const auto big = std::endian::big;
-  for (const std::string& text : {
-           vtu_with(""),
-           vtu_with("", "format=\"binary\">\n " + base64(size + data)),
-           vtu_with("", "format=\"binary\">" + base64(size) + base64(data)),
-           vtu_with("byte_order=\"BigEndian\"",
-                    "format=\"binary\">" +
-                        base64(bytes_of<std::uint32_t>({16}, big) + bytes_of(Values{2, 4}, big))),
-           vtu_with(zlib, "format=\"binary\">" + base64(blocks) + base64(first + second)),
-           vtu_with("", later, appended("raw", size + data)),
-           vtu_with(zlib, later, appended("raw", blocks + first + second)),
-           vtu_with(zlib, later, appended("base64", base64(blocks) + base64(first + second))),
-           deflated(vtu_with(""), true),
-       }) {
+  const std::vector<std::string> texts{
+      vtu_with(""),
+      vtu_with("", "format=\"binary\">\n " + base64(size + data)),
+      vtu_with("", "format=\"binary\">" + base64(size) + base64(data)),
+      vtu_with("byte_order=\"BigEndian\"",
+               "format=\"binary\">" +
+                   base64(bytes_of<std::uint32_t>({16}, big) + bytes_of(Values{2, 4}, big))),
+      vtu_with(zlib, "format=\"binary\">" + base64(blocks) + base64(first + second)),
+      vtu_with("", later, appended("raw", size + data)),
+      vtu_with(zlib, later, appended("raw", blocks + first + second)),
+      vtu_with(zlib, later, appended("base64", base64(blocks) + base64(first + second))),
+      deflated(vtu_with(""), true),
+  };
+  for (const std::string& text : texts) {
     const ProfileFile file = read_bytes(text);
     EXPECT_EQ(file.time, 1.5);
     EXPECT_EQ(file.profile.h, (Values{2, 4}));
@@ -108,25 +109,26 @@ TEST(Vtk, EveryKindOfDataSetGivesTheSameGrid) {
   const std::string start = "# vtk DataFile Version 3.0\nflow\nASCII\nDATASET ";
   const std::string points = "POINTS 6 float\n1 0 0 2 0 0 3 0 0 1 4 0 2 4 0 3 4 0\n";
   const std::string depth = "CELL_DATA 2\nSCALARS h float 1\nLOOKUP_TABLE default\n5 7\n";
-  for (const std::string& text : {
-           xml("ImageData", R"(Origin="0 0 0" Spacing="1 4 1")", ""),
-           xml("RectilinearGrid", "", R"(<Coordinates><DataArray type="Int32">1 2 3</DataArray>
+  const std::vector<std::string> texts{
+      xml("ImageData", R"(Origin="0 0 0" Spacing="1 4 1")", ""),
+      xml("RectilinearGrid", "", R"(<Coordinates><DataArray type="Int32">1 2 3</DataArray>
                <DataArray type="Float64">0 4</DataArray></Coordinates>)"),
-           start + "STRUCTURED_POINTS\nDIMENSIONS 3 2 1\nORIGIN 1 0 0\nSPACING 1 4 1\n" + depth,
-           start +
-               "RECTILINEAR_GRID\nDIMENSIONS 3 2 1\nX_COORDINATES 3 float\n1 2 3\n"
-               "Y_COORDINATES 2 float\n0 4\nZ_COORDINATES 1 float\n0\n" +
-               depth,
-           start + "STRUCTURED_GRID\nDIMENSIONS 3 2 1\n" + points + depth,
-           start + "POLYDATA\n" + points + "POLYGONS 2 10\n4 0 1 4 3\n4 1 2 5 4\n" + depth,
-           start + "UNSTRUCTURED_GRID\n" + points +
-               "CELLS 3 13\n4 1 2 4 5\n2 0 1\n4 0 1 4 3\n"
-               "CELL_TYPES 3\n8 3 9\nCELL_DATA 3\nFIELD f 1\nh 1 3 double\n7 0 5\n",
-           replaced(start, "ASCII", "BINARY") +
-               "STRUCTURED_POINTS\nDIMENSIONS 3 2 1\nORIGIN 1 0 0\n"
-               "SPACING 1 4 1\n" +
-               replaced(depth, "5 7", bytes_of<float>({5, 7}, std::endian::big)),
-       }) {
+      start + "STRUCTURED_POINTS\nDIMENSIONS 3 2 1\nORIGIN 1 0 0\nSPACING 1 4 1\n" + depth,
+      start +
+          "RECTILINEAR_GRID\nDIMENSIONS 3 2 1\nX_COORDINATES 3 float\n1 2 3\n"
+          "Y_COORDINATES 2 float\n0 4\nZ_COORDINATES 1 float\n0\n" +
+          depth,
+      start + "STRUCTURED_GRID\nDIMENSIONS 3 2 1\n" + points + depth,
+      start + "POLYDATA\n" + points + "POLYGONS 2 10\n4 0 1 4 3\n4 1 2 5 4\n" + depth,
+      start + "UNSTRUCTURED_GRID\n" + points +
+          "CELLS 3 13\n4 1 2 4 5\n2 0 1\n4 0 1 4 3\n"
+          "CELL_TYPES 3\n8 3 9\nCELL_DATA 3\nFIELD f 1\nh 1 3 double\n7 0 5\n",
+      replaced(start, "ASCII", "BINARY") +
+          "STRUCTURED_POINTS\nDIMENSIONS 3 2 1\nORIGIN 1 0 0\n"
+          "SPACING 1 4 1\n" +
+          replaced(depth, "5 7", bytes_of<float>({5, 7}, std::endian::big)),
+  };
+  for (const std::string& text : texts) {
     SCOPED_TRACE(text);
     const Profile profile = read_bytes(text).profile;
     EXPECT_EQ(profile.grid.x_edges, (Values{1, 2, 3}));

@@ -55,6 +55,20 @@ TEST(Measures, TheMassBalanceCountsWhatCrossesTheBoundaries) {
   EXPECT_NEAR(measures_of(profile, posed).at("mass_drift"), 0.1 / (18 + inflow + 0.1), 1e-9);
 }
 
+TEST(Measures, NodesThatWereInterpolatedFromCellsKeepThoseCellsMass) {
+  const PosedCase posed(
+      parse_case("name: dam\ndomain: [0, 4]\ntimes: [1]\nboundaries: {left: wall, right: wall}\n"
+                 "initial: {type: riemann, at: 1.2, left: {h: 3}, right: {h: 1}}"));
+  const auto drift = [&](std::vector<double> h) {
+    const Profile nodes{1, Grid::uniform({{-0.5, 4.5}}, {5}), Sampling::points, std::move(h)};
+    return score_profile(nodes, nullptr, posed).measures.at("mass_drift");
+  };
+  // The start holds 6.4, by its cells' centres 6, and by its nodes 7.
+  EXPECT_LT(drift({1.6, 1.6, 1.6, 1.6, 1.6}), 1e-12);
+  EXPECT_LT(drift({2, 2, 1.5, 1, 1}), 1e-12);
+  EXPECT_NEAR(drift({2, 2, 2, 2, 2}), 1 / 6.4, 1e-12);
+}
+
 TEST(Measures, AProfileShiftedByTwoCellsHasItsShockAndMarginsThatFarOff) {
   for (const auto& [name, measure] : {std::pair{"travelling-shock", "shock_error"},
                                       {"parabolic-cap", "margin_error"},
