@@ -7,7 +7,7 @@ exposes: >
   rotation.
 model: {gravity: 9.81, form: surface}
 material: {basal_friction: 17, earth_pressure: 1}
-terrain: 400 * exp(-(0.8 * x + 0.6 * y) / 500) + (0.8 * y - 0.6 * x)^2 / 800
-domain: {x: [-200, 1000], y: [-200, 800]}
-initial: {type: elliptic-cap, centre: [50, 200], radii: [110, 90], height: 4}
+terrain: 400 * exp(-(0.8 * x + 0.6 * y) / 500) + (0.8 * y - 0.6 * x)^2 / 300
+domain: {x: [-150, 850], y: [-100, 700]}
+initial: {type: elliptic-cap, centre: [70, 140], radii: [100, 90], height: 4}
 times: [24]

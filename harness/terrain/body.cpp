@@ -47,6 +47,7 @@ Body BodyScale::weigh(const Profile& profile, bool with_energy) {
   Body body;
   Body::Energy energy;
   std::array<double, 3> means{};
+  double core_weight = 0;
   for (std::size_t cell = 0; cell < cells.size(); ++cell) {
     if (!(profile.h[cell] > std::max(least, 0.0))) continue;
     const Site& here = site(profile, cell, with_energy);
@@ -59,7 +60,9 @@ Body BodyScale::weigh(const Profile& profile, bool with_energy) {
       body.spreads.at(axis) += volume * along.at(axis) * along.at(axis);
     }
     body.volume += volume;
-    body.depth += volume * profile.h[cell];
+    core_weight += volume * profile.h[cell];
+    body.core = {body.core.x + volume * profile.h[cell] * arm.x,
+                 body.core.y + volume * profile.h[cell] * arm.y};
     body.at_rim += here.is_at_rim ? volume : 0;
     if (!with_energy) continue;
     const Body::Energy own = energy_of(here, profile.state(cell));
@@ -74,7 +77,7 @@ Body BodyScale::weigh(const Profile& profile, bool with_energy) {
     body.spreads.at(axis) = std::sqrt(std::max(0.0, share * body.spreads.at(axis) - mean * mean));
   }
   body.centre = {origin.x + share * means[0], origin.y + share * means[1]};
-  body.depth *= share;
+  body.core = {origin.x + body.core.x / core_weight, origin.y + body.core.y / core_weight};
   body.at_rim *= share;
   if (with_energy) {
     body.energy = {share * energy.total, share * energy.of_pressure, share * energy.loss_rate};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <unordered_map>
 
@@ -13,10 +14,11 @@ namespace scree {
 struct Body {
   double volume = 0;
   Point centre{};
+  Point core{};  // the centre by the square of the depth, which a film left behind does not move
   std::array<double, 3> spreads{};  // standard deviations along x, y and the diagonal between them
-  double depth = 0;                 // the mean over the volume, as are those below
   double at_rim = 0;                // the share in the outermost cells, or beside no data
 
+  // Means over the volume.
   struct Energy {
     double total = 0;        // kinetic, potential and of the pressure, per unit mass
     double of_pressure = 0;  // K N h / 2

@@ -30,7 +30,7 @@ class Inapplicable : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-struct Reading {
+struct CheckReading {
   CellCount cells{};
   std::vector<double> errors{};
   double slack = 0;  // by which the measurement itself may be off
@@ -43,13 +43,13 @@ class Check {
   virtual std::string name() const = 0;
   // On that many grids, each with cells half as wide as the last. Grids that were solved before are
   // not solved again. Throws SolverFailure or Inapplicable.
-  virtual std::vector<Reading> read(std::size_t grids) = 0;
+  virtual std::vector<CheckReading> read(std::size_t grids) = 0;
   // Gives the trial its reason, if it is verified or wrong.
   virtual void explain(const Limit& limit, Trial& trial) const = 0;
 };
 
 // A release, and the solver to follow it.
-struct Event {
+struct TerrainEvent {
   const Case& setup;
   const Solver& solver;
   Body start;
@@ -65,10 +65,10 @@ CellCount cells_of(const Domain& domain, double width);
 CaseJson in_domain(CaseJson setup, const Domain& domain);
 
 // Null if the point mass does not move, or the terrain is a raster, whose curvature is noise.
-std::unique_ptr<Check> make_point_mass_check(const Event& event);
+std::unique_ptr<Check> make_point_mass_check(const TerrainEvent& event);
 // The energy line, and one check of rotation for each angle. They share the runs that are not
 // turned.
-std::vector<std::unique_ptr<Check>> make_invariant_checks(const Event& event,
+std::vector<std::unique_ptr<Check>> make_invariant_checks(const TerrainEvent& event,
                                                           const std::vector<double>& angles);
 
 }  // namespace scree

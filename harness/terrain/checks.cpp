@@ -24,10 +24,10 @@ Problem problem_of(const PosedCase& posed, CellCount cells) {
   return problem;
 }
 
-Limit limit_of(const std::vector<Reading>& readings) {
+Limit limit_of(const std::vector<CheckReading>& readings) {
   Study study;
   double size = 1;
-  for (const Reading& reading : readings) {
+  for (const CheckReading& reading : readings) {
     study.cells.push_back(reading.cells);
     study.runs.push_back({.cells = reading.cells,
                           .samples = {{.floor = check_tolerance,
@@ -42,9 +42,10 @@ Limit refine_check(Check& check, Effort effort) {
   Limit limit;
   for (std::size_t grids = 3;; ++grids) {
     const Conclusion before = limit.conclusion;
-    const std::vector<Reading> readings = check.read(grids);
+    const std::vector<CheckReading> readings = check.read(grids);
     limit = limit_of(readings);
-    if ((limit.conclusion == Conclusion::verified && (limit.is_final || grids >= enough)) ||
+    if ((limit.conclusion == Conclusion::verified &&
+         (limit.is_final || (grids >= enough && !limit.is_suspect))) ||
         (limit.conclusion == Conclusion::wrong && before == Conclusion::wrong) ||
         grids >= enough + 2 || doubled(readings.back().cells).total() > most_checked_cells) {
       return limit;
@@ -78,7 +79,7 @@ Trial run_check(Trial trial, Check& check, Effort effort) {
 
 }  // namespace
 
-std::vector<Body> Event::follow(const CaseJson& json, double width, bool with_energy) const {
+std::vector<Body> TerrainEvent::follow(const CaseJson& json, double width, bool with_energy) const {
   const PosedCase posed(parse_case(json.dump(), setup.file));
   const Problem problem = problem_of(posed, cells_of(posed.setup().domain, width));
   if (const auto refusal = refusal_of(solver, problem)) throw Inapplicable(*refusal);
@@ -137,8 +138,8 @@ std::vector<TrialRecord> run_terrain_checks(const Trial& trial, const Case& stat
     return std::vector<TrialRecord>{{named}};
   };
   if (const auto refusal = refusal_of(solver, survey)) return inapplicable(*refusal);
-  const Event event{setup, solver,
-                    BodyScale(setup).weigh(posed.initial().averages(survey.grid()), false)};
+  const TerrainEvent event{setup, solver,
+                           BodyScale(setup).weigh(posed.initial().averages(survey.grid()), false)};
   if (!(event.start.volume > 0) || setup.times.back() == 0 || setup.rotation != 0) {
     return inapplicable("without a reference it takes a release, a time after 0, and no rotation");
   }

@@ -66,23 +66,28 @@ std::optional<Posing> moved_on_to_terrain(const Posing& posing, const Equations&
   }
   json.erase("track");
   std::optional<Posing> moved = reposed(posing, with_equations(json, equations));
+  if (!moved && slope != 0.0) {
+    // Across the slope the map shortens nothing, so the flow may meet a side sooner.
+    for (CaseJson& time : json["times"]) time = time.get<double>() * std::cos(radians(*slope));
+    moved = reposed(posing, with_equations(json, equations));
+  }
   if (moved) moved->on_track = posing.posed;
   return moved;
 }
 
-// A terrain changes with the units as a bed does.
-CaseJson mirrored_and_enlarged(CaseJson json) {
-  constexpr double size = 1.5;
-  const CaseJson model = json["model"];
-  json["track"] = {{"slope", 0}, {"bed", json["terrain"]}};
-  json = transformed(json, {.length = -size, .depth = size, .time = std::sqrt(size)});
-  json["terrain"] = json["track"]["bed"];
-  json["model"] = model;
-  json.erase("track");
-  return json;
-}
-
 }  // namespace
+
+// A terrain changes with the units as a bed does.
+CaseJson enlarged_with_terrain(CaseJson setup, double factor) {
+  const double size = std::abs(factor);
+  const CaseJson model = setup["model"];
+  setup["track"] = {{"slope", 0}, {"bed", setup["terrain"]}};
+  setup = transformed(setup, {.length = factor, .depth = size, .time = std::sqrt(size)});
+  setup["terrain"] = setup["track"]["bed"];
+  setup["model"] = model;
+  setup.erase("track");
+  return setup;
+}
 
 CaseJson with_equations(CaseJson setup, const Equations& equations) {
   setup["model"]["form"] = to_string(equations.form);
@@ -136,7 +141,7 @@ std::vector<Posing> posings_on_terrain(const Posing& first, const Solver& solver
   if (setup.terrain->files.empty()) {
     other.name = "mirrored and enlarged";
     other.coarsest.y = first.coarsest.y * 3 / 2;
-    add(reposed(other, mirrored_and_enlarged(json)), first.coarsest);
+    add(reposed(other, enlarged_with_terrain(json, -1.5)), first.coarsest);
   }
   return posings;
 }

@@ -7,6 +7,8 @@
 namespace scree {
 
 CaseJson with_equations(CaseJson setup, const Equations& equations);
+// The same flow, that many times as large about the origin. A negative factor mirrors it too.
+CaseJson enlarged_with_terrain(CaseJson setup, double factor);
 
 // first_posing() for a solver that declares its equations. A case on terrain gets them. One on a
 // slope or a bed that the solver does not take is put on the same ground as terrain. A case whose

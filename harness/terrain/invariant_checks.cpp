@@ -16,9 +16,9 @@ constexpr std::size_t intervals = 12;
 constexpr double most_at_rim = 1e-3;
 
 // The case's own release, turned by an angle, on ever finer grids.
-class Series {
+class TurnedRuns {
  public:
-  Series(const Event& event, double angle) : event_(event), angle_(angle) {
+  TurnedRuns(const TerrainEvent& event, double angle) : event_(event), angle_(angle) {
     // About five cells across the release, but no more cells than a map that is drawn in a moment.
     constexpr double most_on_coarsest = 4096;
     const Domain& stated = event.setup.domain;
@@ -68,7 +68,7 @@ class Series {
  private:
   double width(std::size_t grid) const { return std::ldexp(coarsest_, -static_cast<int>(grid)); }
 
-  const Event& event_;
+  const TerrainEvent& event_;
   double angle_;
   double coarsest_ = 0;
   Domain domain_;
@@ -78,12 +78,12 @@ class Series {
 // energy(t) + what friction has taken <= energy(0), with equality unless there are shocks.
 class EnergyCheck final : public Check {
  public:
-  EnergyCheck(const Event& event, std::shared_ptr<Series> series)
+  EnergyCheck(const TerrainEvent& event, std::shared_ptr<TurnedRuns> series)
       : event_(event), series_(std::move(series)) {}
 
   std::string name() const override { return energy_check; }
 
-  std::vector<Reading> read(std::size_t grids) override {
+  std::vector<CheckReading> read(std::size_t grids) override {
     const auto [form, curvature] = event_.setup.terrain->equations;
     if (form != Form::vertical && !curvature.turning) {
       throw Inapplicable("without the curvature in the turning, the equations keep no energy");
@@ -96,7 +96,7 @@ class EnergyCheck final : public Check {
       throw Inapplicable("it takes the depth and the velocity at each time");
     }
     const std::size_t clear = series_->clear_intervals(grids - 1);
-    std::vector<Reading> readings;
+    std::vector<CheckReading> readings;
     for (std::size_t grid = 0; grid < grids; ++grid) {
       readings.push_back(greatest_gain(series_->on(grid), clear));
       readings.back().cells = series_->cells(grid);
@@ -116,7 +116,7 @@ class EnergyCheck final : public Check {
   // The loss is integrated by Simpson's rule, and its gap from the trapezoidal one is the slack.
   // The corrected and surface-pressure forms have no energy of their pressure, whose work is then
   // allowed for by twice its greatest value.
-  Reading greatest_gain(const Bodies& bodies, std::size_t clear) const {
+  CheckReading greatest_gain(const Bodies& bodies, std::size_t clear) const {
     const Form form = event_.setup.terrain->equations.form;
     const bool is_identity = form == Form::vertical || form == Form::surface;
     const auto energy = [&](std::size_t k) { return bodies[k].energy.value_or(Body::Energy{}); };
@@ -139,21 +139,21 @@ class EnergyCheck final : public Check {
     return {.errors = {gain / scale}, .slack = slack / scale};
   }
 
-  const Event& event_;
-  std::shared_ptr<Series> series_;
+  const TerrainEvent& event_;
+  std::shared_ptr<TurnedRuns> series_;
 };
 
 // The body's centre and spreads, half way and at the end.
 class RotationCheck final : public Check {
  public:
-  RotationCheck(std::shared_ptr<Series> straight, Series turned)
+  RotationCheck(std::shared_ptr<TurnedRuns> straight, TurnedRuns turned)
       : straight_(std::move(straight)), turned_(std::move(turned)) {}
 
   std::string name() const override {
     return fmt::format("{} {:g} degrees", rotation_check, turned_.angle());
   }
 
-  std::vector<Reading> read(std::size_t grids) override {
+  std::vector<CheckReading> read(std::size_t grids) override {
     const std::size_t clear = straight_->clear_intervals(grids - 1);
     const Bodies finest = straight_->on(grids - 1);
     double travel = 0;
@@ -162,9 +162,9 @@ class RotationCheck final : public Check {
                            finest[k + 1].centre.y - finest[k].centre.y);
     }
     length_ = travel + finest[0].spreads[0] + finest[0].spreads[1];
-    std::vector<Reading> readings;
+    std::vector<CheckReading> readings;
     for (std::size_t grid = 0; grid < grids; ++grid) {
-      Reading& reading = readings.emplace_back(Reading{turned_.cells(grid)});
+      CheckReading& reading = readings.emplace_back(CheckReading{turned_.cells(grid)});
       for (const std::size_t k : {clear / 2, clear}) {
         const Body a = turned_.on(grid)[k];
         const Body b = straight_->on(grid)[k];
@@ -191,20 +191,20 @@ class RotationCheck final : public Check {
   }
 
  private:
-  std::shared_ptr<Series> straight_;
-  Series turned_;
+  std::shared_ptr<TurnedRuns> straight_;
+  TurnedRuns turned_;
   double length_ = 0;
 };
 
 }  // namespace
 
-std::vector<std::unique_ptr<Check>> make_invariant_checks(const Event& event,
+std::vector<std::unique_ptr<Check>> make_invariant_checks(const TerrainEvent& event,
                                                           const std::vector<double>& angles) {
-  const auto straight = std::make_shared<Series>(event, 0);
+  const auto straight = std::make_shared<TurnedRuns>(event, 0);
   std::vector<std::unique_ptr<Check>> checks;
   checks.reserve(angles.size() + 1);
   for (const double angle : angles) {
-    checks.push_back(std::make_unique<RotationCheck>(straight, Series(event, angle)));
+    checks.push_back(std::make_unique<RotationCheck>(straight, TurnedRuns(event, angle)));
   }
   checks.push_back(std::make_unique<EnergyCheck>(event, straight));
   return checks;

@@ -1,5 +1,6 @@
 // Ever smaller releases, each as many cells wide and as steep as the last, must come to follow the
-// point mass, and keep their volume.
+// point mass, and keep their volume. It is the terrain that is enlarged from grid to grid, and the
+// release keeps its depth in metres, so that a threshold for dry cells does not come to rule it.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -7,6 +8,7 @@
 
 #include "harness/terrain/check.hpp"
 #include "harness/terrain/form_diagnosis.hpp"
+#include "harness/terrain/form_posings.hpp"
 #include "harness/verify/coarse_error.hpp"
 #include "references/terrain/point_mass.hpp"
 
@@ -16,15 +18,16 @@ namespace {
 using references::PointMass;
 
 constexpr double cells_along_path = 24;  // on the coarsest grid
-constexpr double radius_in_cells = 2;
-constexpr double height_in_radii = 1.0 / 25;
-constexpr double margin_in_cells = 5;  // about the path
+constexpr double radius_in_cells = 2.5;
+constexpr double height_in_radii = 0.08;
+constexpr double height_in_metres = 8;
+constexpr double margin_in_cells = 6;  // about the path
 // Thin releases lose more to a threshold for dry cells than they are moved by it.
 constexpr double weight_of_volume = 0.1;
 
 class PointMassCheck final : public Check {
  public:
-  PointMassCheck(const Event& event, PointMass point)
+  PointMassCheck(const TerrainEvent& event, PointMass point)
       : event_(event),
         point_(std::move(point)),
         length_(point_.path().back().distance),
@@ -42,13 +45,16 @@ class PointMassCheck final : public Check {
 
   std::string name() const override { return point_mass_check; }
 
-  std::vector<Reading> read(std::size_t grids) override {
+  std::vector<CheckReading> read(std::size_t grids) override {
     while (readings_.size() < grids) {
       const double width = std::ldexp(coarsest_, -static_cast<int>(readings_.size()));
-      const std::vector<Body> bodies = event_.follow(release_on(width), width, false);
-      Reading& reading = readings_.emplace_back(Reading{cells_of(domain_, width)});
+      const double size = height_in_metres / (height_in_radii * radius_in_cells * width);
+      const std::vector<Body> bodies =
+          event_.follow(enlarged_with_terrain(release_on(width), size), size * width, false);
+      CheckReading& reading = readings_.emplace_back(CheckReading{cells_of(domain_, width)});
       for (std::size_t k = 0; k < times_.size(); ++k) {
-        add_errors(reading.errors, times_.at(k), bodies[k + 1].centre,
+        add_errors(reading.errors, times_.at(k),
+                   {bodies[k + 1].core.x / size, bodies[k + 1].core.y / size},
                    bodies[k + 1].volume / bodies[0].volume);
       }
     }
@@ -80,6 +86,7 @@ class PointMassCheck final : public Check {
     json["material"] = {{"basal_friction", event_.setup.material.basal_friction},
                         {"earth_pressure", 1}};
     json.erase("sources");
+    json["boundaries"] = CaseJson::object();
     const double radius = radius_in_cells * width;
     json["initial"] = {{"type", "elliptic-cap"},
                        {"centre", {event_.start.centre.x, event_.start.centre.y}},
@@ -119,18 +126,18 @@ class PointMassCheck final : public Check {
     }
   }
 
-  const Event& event_;
+  const TerrainEvent& event_;
   PointMass point_;
   double length_;
   std::array<double, 2> times_;
   double coarsest_;
   Domain domain_;
-  std::vector<Reading> readings_;
+  std::vector<CheckReading> readings_;
 };
 
 }  // namespace
 
-std::unique_ptr<Check> make_point_mass_check(const Event& event) {
+std::unique_ptr<Check> make_point_mass_check(const TerrainEvent& event) {
   if (event.setup.terrain->raster || event.solver.gives_peaks()) return nullptr;
   PointMass point(event.setup, event.start.centre, event.setup.times.back());
   if (!(point.path().back().distance > event.start.spreads[0])) return nullptr;

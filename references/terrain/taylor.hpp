@@ -19,8 +19,9 @@ class Taylor {
   Taylor(double constant = 0) : terms_{constant} {}
 
   static Taylor variable(int axis, double value) {
+    constexpr std::array indices{index_of({1, 0, 0}), index_of({0, 1, 0}), index_of({0, 0, 1})};
     Taylor result(value);
-    if (axis < Variables) result.terms_[index_of({axis == 0, axis == 1, axis == 2})] = 1;
+    if (axis < Variables) result.terms_[indices[static_cast<std::size_t>(axis)]] = 1;
     return result;
   }
 
@@ -59,6 +60,7 @@ class Taylor {
   friend Taylor operator*(const Taylor& a, const Taylor& b) {
     static constexpr auto table = products();
     Taylor result;
+#pragma GCC unroll 35
     for (const auto& [left, right, sum] : table)
       result.terms_[sum] += a.terms_[left] * b.terms_[right];
     return result;

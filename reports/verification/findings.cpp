@@ -85,7 +85,7 @@ std::vector<const Trial*> trials_of(const Verification& verification, const Tria
   std::vector<const Trial*> trials;
   for (const Trial& trial : verification.trials) {
     if (trial.solver == verdict.solver && trial.case_name == verdict.case_name &&
-        !trial.study.empty()) {
+        (!trial.study.empty() || trial.conclusion != Conclusion::not_applicable)) {
       trials.push_back(&trial);
     }
   }
@@ -95,7 +95,7 @@ std::vector<const Trial*> trials_of(const Verification& verification, const Tria
 std::vector<Trial> run_cases(const Verification& verification) {
   std::vector<Trial> verdicts = all_verdicts(verification);
   std::erase_if(verdicts, [](const Trial& verdict) {
-    return verdict.study.empty() || verdict.conclusion == Conclusion::not_applicable;
+    return verdict.posing.empty() || verdict.conclusion == Conclusion::not_applicable;
   });
   std::ranges::stable_partition(
       verdicts, [](const Trial& verdict) { return verdict.conclusion != Conclusion::verified; });

@@ -74,7 +74,7 @@ Table verdict_table(const Verification& verification, const VerifiedSolver& solv
               .headings = {"case", "verdict", "order", "E", "resolution", "cells", "posings"},
               .notes = {"resolution: the least error in the limit that would have been seen."}};
   for (const Trial& verdict : case_verdicts(verification, solver.name)) {
-    if (verdict.conclusion == Conclusion::not_applicable || verdict.study.empty()) continue;
+    if (verdict.conclusion == Conclusion::not_applicable || verdict.posing.empty()) continue;
     table.rows.push_back(judgement_cells(verdict.case_name, verdict));
     table.rows.back().push_back(count_cell(trials_of(verification, verdict).size()));
   }

@@ -132,6 +132,11 @@ State Surroundings::beyond_open_side(Index i, Index j, double cos, double beta) 
   if (x.is_beyond(i, BoundaryKind::inflow) || y.is_beyond(j, BoundaryKind::inflow)) {
     return upright(problem_.initial->at(layout_.centre(x.nearest(i), y.nearest(j))));
   }
+  // Where a raster has no data there is no material either, so none comes in from there.
+  const Terrain& terrain = problem_.setup.terrain.value();
+  const bool is_open =
+      x.is_beyond(i, BoundaryKind::outflow) || y.is_beyond(j, BoundaryKind::outflow);
+  if (is_open && terrain.raster && std::isnan(terrain.elevation(layout_.centre(i, j)))) return {};
   // With u along the axis.
   const auto across = [&](const Axis& axis, Index cell, State inner) {
     if (axis.contains(cell) || axis.side_of(cell).kind == BoundaryKind::outflow) return inner;
