@@ -20,6 +20,10 @@ CATALOGUE = PICTURES.parents[1] / "cases" / "catalogue"
 PAGE = PICTURES.parent / "catalogue.md"
 MARKER = "<!-- pictures/draw_catalogue.py writes the rest of this page. -->\n"
 
+# The first has no shape to show. The others are only sketches beyond the part that is judged.
+NOT_DRAWN = {"slab"}
+DRAWN_BY_SOLVER = {"No reference", "release", "spread"}
+
 STYLE = """
 set terminal png size 480,170 font "DejaVu Sans,8"
 set output "{name}.png"
@@ -55,13 +59,15 @@ def read_cases(scree: str) -> list[Case]:
     cases = []
     for file in sorted(CATALOGUE.glob("*.yaml"), key=lambda file: file.stem):
         listing = output_of(scree, "list", "cases", file.stem)
-        notes = dict(re.findall(r"(?m)^\s*(formula|valid):\s+(.*)$", listing))
+        notes = dict(re.findall(r"(?m)^\s*(formula|valid|needs):\s+(.*)$", listing))
         cases.append(Case(file.stem, yaml.safe_load(file.read_text()), notes))
     return cases
 
 
 def data_block(scree: str, case: Case, index: int, time: float) -> str:
-    command = ["exact"] if "reference" in case.keys else ["solve", "--solver", "finite-volume"]
+    command = ["exact"]
+    if case.reference in DRAWN_BY_SOLVER:
+        command = ["solve", "--solver", "finite-volume"]
     cells = "80" if case.is_planar else "400"
     profile = output_of(scree, *command, case.name, "--cells", cells, "--time", str(time))
     rows = profile.split("\n", 1)[1]
@@ -104,33 +110,49 @@ def escaped(text: str) -> str:
     return text.replace("|", "\\|").replace("<", "&lt;")
 
 
+def description(case: Case) -> str:
+    title, source, exposes = (escaped(case.keys[k].strip()) for k in ("title", "source", "exposes"))
+    return (
+        f"[`{case.name}`](../cases/catalogue/{case.name}.yaml): {title}.<br>"
+        f"*Exposes:* {exposes}<br>*Needs:* {case.notes['needs']}.<br>*Source:* {source}."
+    )
+
+
 def section(reference: str, cases: list[Case]) -> str:
     text = f"\n## {reference}\n\n"
     if "reference" in cases[0].keys:
         text += f"**Solution.** {escaped(cases[0].notes['formula'])}\n\n"
         text += f"**Holds for.** {escaped(cases[0].notes['valid'])}\n\n"
-    else:
-        text += "The picture is from the solver `finite-volume`.\n\n"
+    if reference in NOT_DRAWN:
+        return text + "".join(f"- {description(case)}\n" for case in cases)
+    if reference in DRAWN_BY_SOLVER:
+        text += "These pictures are from the solver `finite-volume`.\n\n"
     text += "| case | picture |\n| --- | --- |\n"
     for case in cases:
-        title, source, exposes = (escaped(case.keys[k]) for k in ("title", "source", "exposes"))
-        text += (
-            f"| [`{case.name}`](../cases/catalogue/{case.name}.yaml): {title}.<br>"
-            f"*Exposes:* {exposes}<br>*Source:* {source}. "
-            f"| ![{title}](pictures/{case.name}.png) |\n"
-        )
+        text += f"| {description(case)} | ![{case.name}](pictures/{case.name}.png) |\n"
+    return text
+
+
+def index(families: dict[str, list[Case]]) -> str:
+    text = f"\n## The {sum(map(len, families.values()))} cases, by reference\n\n"
+    text += "| reference | cases |\n| --- | --- |\n"
+    for reference, cases in families.items():
+        names = ", ".join(f"`{case.name}`" for case in cases)
+        text += f"| [{reference}](#{reference.lower().replace(' ', '-')}) | {names} |\n"
     return text
 
 
 def main(scree: str) -> None:
     cases = read_cases(scree)
     for case in cases:
-        if not (PICTURES / f"{case.name}.png").exists():
+        if case.reference not in NOT_DRAWN and not (PICTURES / f"{case.name}.png").exists():
             draw(scree, case)
     cases.sort(key=lambda case: ("reference" not in case.keys, case.reference))
-    groups = itertools.groupby(cases, lambda case: case.reference)
-    opening = PAGE.read_text().split(MARKER)[0]
-    PAGE.write_text(opening + MARKER + "".join(section(name, list(own)) for name, own in groups))
+    families = {
+        name: list(own) for name, own in itertools.groupby(cases, lambda case: case.reference)
+    }
+    sections = "".join(section(name, own) for name, own in families.items())
+    PAGE.write_text(PAGE.read_text().split(MARKER)[0] + MARKER + index(families) + sections)
 
 
 if __name__ == "__main__":

@@ -106,5 +106,8 @@ std::shared_ptr<const scree::Flow> scree::initial_flow(const Case& setup,
     return references::start_on_terrain(setup, *fields);
   }
   const bool is_given = !std::holds_alternative<initial::FromReference>(setup.initial);
-  return is_given || reference == nullptr ? references::stated_flow(setup, 0) : reference->at(0);
+  if (reference == nullptr) return references::stated_flow(setup, 0);
+  // A reference that stays at rest is the stated flow itself, and keeps its averages.
+  const bool is_kept = setup.reference && setup.reference->type == "at-rest" && !setup.terrain;
+  return is_given && !is_kept ? references::stated_flow(setup, 0) : reference->at(0);
 }

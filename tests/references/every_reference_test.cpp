@@ -8,6 +8,7 @@
 
 #include "references/case_loader.hpp"
 #include "references/moment_reference.hpp"
+#include "support/data_directory.hpp"
 #include "tests/references/dice.hpp"
 #include "tests/references/equations.hpp"
 #include "tests/references/random_cases.hpp"
@@ -357,6 +358,15 @@ TEST_P(EveryCase, IsDescribedAndHoldsAtItsTimesHeavy) {
 }
 
 INSTANTIATE_TEST_SUITE_P(, EveryCase, ::testing::ValuesIn(catalogue_names()), as_test_name);
+
+TEST(ExtraCases, AreLakesThatTheirDamsHoldHeavy) {
+  for (const char* file : {"lake-curved-dam.yaml", "lake-ring-dam.yaml"}) {
+    const Case setup = load_case((catalogue_directory().parent_path() / "extra" / file).string());
+    const auto lake = make_reference(setup)->at(setup.times.back());
+    EXPECT_GT(lake->at({0, 0}).h, 0.4) << file;
+    EXPECT_EQ(lake->at({setup.domain.x.upper, 0}).h, 0) << file;
+  }
+}
 
 }  // namespace
 }  // namespace scree::testing

@@ -135,7 +135,7 @@ TEST(Refusals, ReleasesAndPiles) {
       {"release-sliding", "[96, 120]", "[96, 30]", "edges have not met"},
       {"release-sliding", "[-72, 120]", "[-72, 90]", "may reach the right boundary"},
       {"release-sliding", "centre: [0, 0]", "centre: [400, 0]", "may reach the right boundary"},
-      {"release-sliding", "earth_pressure: 1", "earth_pressure: 1, earth_pressure_across: 2",
+      {"limiting-cone", "earth_pressure: 1", "earth_pressure: 1, earth_pressure_across: 2",
        "without 'lateral-pressure'"},
       {"release-spreading", "[20, 8]", "[2, 0]", "must be convex"},
       {"release-spreading", "[20, 8]", "[17, -12]", "no corner repeated"},

@@ -18,7 +18,7 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 NONSENSE = "zzzzzzzzzzzzzzzzzzzzzzzzzzzz"  # near no name, so that the reader lists them all
 FILES = {
-    "case": sorted(HERE.glob("*-case.yaml")) + sorted(ROOT.glob("cases/catalogue/*.yaml")),
+    "case": sorted(HERE.glob("*-case.yaml")) + sorted(ROOT.glob("cases/*/*.yaml")),
     "suite": sorted(HERE.glob("*-suite.yaml")) + sorted(ROOT.glob("harness/suites/*.yaml")),
 }
 SCHEMAS = {kind: json.loads((ROOT / f"schemas/{kind}.schema.json").read_text()) for kind in FILES}
