@@ -61,6 +61,26 @@ enum class Fault {
   periodic_open,
   inflow_open,
   surroundings_frozen,
+  // Those of blind_seeds.cpp, which describes them.
+  pressure_angles_swapped,
+  pressure_factor_outside,
+  slope_by_tangent,
+  curvature_only_concave,
+  friction_with_epsilon,
+  drag_depth_floored,
+  drag_speed_summed,
+  linear_friction_without_depth,
+  herschel_bulkley_profile_typo,
+  mu_i_fraction_outside_root,
+  rain_only_on_wet_ground,
+  entrainment_signed,
+  bed_half_cell_off,
+  bed_missing_along_y,
+  momentum_flux_high,
+  velocity_desingularised,
+  supercritical_depth_ignored,
+  periodic_off_by_one,
+  times_taken_as_intervals,
 };
 
 }  // namespace scree::plain

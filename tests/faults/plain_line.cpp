@@ -28,6 +28,7 @@ Line::Line(const Problem& problem, std::span<const Ground> grounds, std::size_t 
     weight_[i + ghosts] = grounds[first_ + i * stride_].weight;
     bed_weight_[i + ghosts] = grounds[first_ + i * stride_].bed_weight;
   }
+  if (fault_ == Fault::bed_missing_along_y && axis == 1) std::ranges::fill(bed_, 0.0);
   const auto& [left, right, bottom, top] = problem.setup.boundaries;
   ends_ = {End{axis == 0 ? left : bottom, -1}, End{axis == 0 ? right : top, 1}};
   for (End& end : ends_) {
@@ -43,6 +44,8 @@ Line::Line(const Problem& problem, std::span<const Ground> grounds, std::size_t 
     if (fault_ == Fault::discharge_ignored && kind == BoundaryKind::discharge)
       end.boundary.discharge = start.h * start.u;
     if (fault_ == Fault::depth_ignored && kind == BoundaryKind::depth) end.boundary.depth = start.h;
+    if (fault_ == Fault::supercritical_depth_ignored && kind == BoundaryKind::discharge)
+      end.boundary.depth.reset();
     for (std::size_t depth = 0; depth < ghosts; ++depth) {
       (axis == 0 ? centre.x : centre.y) += end.outward * width_;
       end.centres[depth] = centre;
@@ -95,6 +98,7 @@ State Line::ghost_state(const End& end, std::size_t depth, const Flow* surroundi
     case BoundaryKind::wall:
       return {mirrored.h, fault_ == Fault::wall_leaks ? 0 : -mirrored.u, mirrored.v};
     case BoundaryKind::periodic:
+      if (fault_ == Fault::periodic_off_by_one && end.outward < 0) ++depth;
       return states_[inner({.outward = -end.outward}, depth)];
     case BoundaryKind::exact:
       return turned(surroundings->at(end.centres[depth]));
@@ -176,8 +180,8 @@ inline Line::Flux Line::flux(std::size_t j, const Edge& left, const Edge& right)
     result.velocity_left = along + beta * (left.h - hl);
     result.velocity_right = along + beta * (right.h - hr);
   }
-  const double along =
-      hll(ml * left.u + beta * hl * hl / 2, mr * right.u + beta * hr * hr / 2, mr - ml);
+  double along = hll(ml * left.u + beta * hl * hl / 2, mr * right.u + beta * hr * hr / 2, mr - ml);
+  if (fault_ == Fault::momentum_flux_high) along += 0.01 * hll(ml * left.u, mr * right.u, 0);
   result.along_left = along + beta * (left.h * left.h - hl * hl) / 2;
   result.along_right = along + beta * (right.h * right.h - hr * hr) / 2;
   return result;
@@ -187,7 +191,8 @@ double Line::add_rates(std::span<const Cell> cells, const Flow* surroundings,
                        std::span<Cell> rates) {
   for (std::size_t i = 0; i < count_; ++i) {
     const Cell& cell = cells[first_ + i * stride_];
-    const double per_depth = cell.h > dry_depth_ ? 1 / cell.h : 0;
+    double per_depth = cell.h > dry_depth_ ? 1 / cell.h : 0;
+    if (fault_ == Fault::velocity_desingularised) per_depth = cell.h / (cell.h * cell.h + 1e-6);
     states_[i + ghosts] = {cell.h, cell.m[axis_] * per_depth, cell.m[1 - axis_] * per_depth};
   }
   for (const End& end : ends_) {
@@ -205,6 +210,8 @@ double Line::add_rates(std::span<const Cell> cells, const Flow* surroundings,
     const State& here = states_[j];
     const double mass = in.mass - out.mass;
     double along = in.along_right - out.along_left;
+    if (fault_ == Fault::pressure_factor_outside)
+      along += here.h * here.h * (out.beta - in.beta) / 2;
     double rise = edges[1].bed - edges[0].bed;
     if (fault_ == Fault::bed_unbalanced) rise = (bed_[j + 1] - bed_[j - 1]) / 2;
     rise += (bed_weight_[j] - 1) * (bed_[j + 1] - bed_[j - 1]) / 2;

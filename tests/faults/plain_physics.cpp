@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "tests/faults/plain_rheology.hpp"
 
@@ -23,8 +24,9 @@ Vector backed(Vector from, double distance, Vector direction) {
 Physics::Physics(const Case& setup, const Variant& variant)
     : setup_(setup), fault_(variant.fault), dry_depth_(variant.dry_depth()) {
   // K = 2 sec^2(phi) (1 -+ sqrt(1 - cos^2(phi) sec^2(delta))) - 1
-  const double phi = std::pow(std::cos(radians(setup.material.internal_friction)), 2);
-  const double delta = std::pow(std::cos(radians(setup.material.basal_friction)), 2);
+  double phi = std::pow(std::cos(radians(setup.material.internal_friction)), 2);
+  double delta = std::pow(std::cos(radians(setup.material.basal_friction)), 2);
+  if (fault_ == Fault::pressure_angles_swapped) std::swap(phi, delta);
   const double root =
       std::sqrt(std::max(0.0, 1 - phi / delta)) * (fault_ == Fault::pressure_root_high ? 1.05 : 1);
   double active = setup.material.earth_pressure.value_or(2 * (1 - root) / phi - 1);
@@ -40,14 +42,19 @@ Ground Physics::ground(Point centre, double width) const {
     return radians(setup_.track.slope({centre.x + offset}));
   };
   const double cosine = std::cos(slope(0));
-  const double pull = setup_.model.gravity * std::sin(slope(0));
+  const double pull = setup_.model.gravity *
+                      (fault_ == Fault::slope_by_tangent ? std::tan(slope(0)) : std::sin(slope(0)));
   const double delta = radians(setup_.material.basal_friction);
   double mu = fault_ == Fault::friction_by_sine ? std::sin(delta) : std::tan(delta);
   if (fault_ == Fault::friction_high) mu *= 1.005;
+  if (fault_ == Fault::friction_with_epsilon) mu *= setup_.model.epsilon;
   double curvature = (slope(-width / 2) - slope(width / 2)) / width;
   if (fault_ == Fault::curvature_dropped) curvature = 0;
   if (fault_ == Fault::curvature_reversed) curvature = -curvature;
-  return {.bed = setup_.track.bed(centre),
+  if (fault_ == Fault::curvature_only_concave) curvature = std::max(curvature, 0.0);
+  Point sounding = centre;
+  if (fault_ == Fault::bed_half_cell_off) sounding.x -= width / 2;
+  return {.bed = setup_.track.bed(sounding),
           .bed_weight = fault_ == Fault::bed_without_cosine ? 1 / cosine : 1,
           .weight = setup_.model.gravity * setup_.model.epsilon *
                     (fault_ == Fault::pressure_without_cosine ? 1 : cosine),
@@ -77,7 +84,8 @@ double Physics::friction(const Ground& ground, const Cell& cell) const {
 
 Cell Physics::gain(const Cell& cell) const {
   const bool is_wet = cell.h > dry_depth_;
-  const double rate = mass_gain(setup_, is_wet, is_wet ? length(cell.m) / cell.h : 0, fault_);
+  const double momentum = fault_ == Fault::entrainment_signed ? cell.m[0] : length(cell.m);
+  const double rate = mass_gain(setup_, is_wet, is_wet ? momentum / cell.h : 0, fault_);
   if (fault_ != Fault::gain_with_momentum || !is_wet) return {rate};
   return {rate, {rate * cell.m[0] / cell.h, rate * cell.m[1] / cell.h}};
 }
@@ -93,9 +101,12 @@ double Physics::drag_rate(const Cell& cell) const {
     roughness += material.manning * material.manning /
                  (fault_ == Fault::manning_exponent ? root * cell.h : root);
   }
-  const double momentum =
-      fault_ == Fault::drag_one_way && cell.m[1] == 0 ? cell.m[0] : length(cell.m);
-  return material.linear_friction + setup_.model.gravity * roughness * momentum / (cell.h * cell.h);
+  if (fault_ == Fault::drag_depth_floored) roughness *= cell.h / std::max(cell.h, 0.05);
+  double momentum = fault_ == Fault::drag_one_way && cell.m[1] == 0 ? cell.m[0] : length(cell.m);
+  if (fault_ == Fault::drag_speed_summed) momentum = std::abs(cell.m[0]) + std::abs(cell.m[1]);
+  double linear = material.linear_friction;
+  if (fault_ == Fault::linear_friction_without_depth) linear /= cell.h;
+  return linear + setup_.model.gravity * roughness * momentum / (cell.h * cell.h);
 }
 
 Vector Physics::resisted(const Cell& old, Vector trial, double impulse) const {

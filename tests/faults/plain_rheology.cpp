@@ -35,8 +35,8 @@ struct Laws {
     const double gravity =
         fault == Fault::mu_i_without_cosine ? setup.model.gravity : layer.gravity;
     const double shear_rate = (fault == Fault::mu_i_mean_shear ? 1.5 : 2.5) * layer.speed / layer.h;
-    const double number =
-        shear_rate * law.grain_size / std::sqrt(law.solid_fraction * gravity * layer.h);
+    double number = shear_rate * law.grain_size / std::sqrt(law.solid_fraction * gravity * layer.h);
+    if (fault == Fault::mu_i_fraction_outside_root) number /= std::sqrt(law.solid_fraction);
     return layer.normal * (law.mu1 + (law.mu2 - law.mu1) * number / (number + law.i0));
   }
 
@@ -53,12 +53,13 @@ struct Laws {
   double operator()(const term::HerschelBulkley& law) const {
     const double n = law.index;
     const double shear = (n + 1) / n * layer.speed / layer.h;
+    const double divisor = fault == Fault::herschel_bulkley_profile_typo ? n + 2 : 2 * n + 1;
     double excess = law.consistency * std::pow(3 * layer.speed / layer.h, n);
     for (double last = 0;
          fault != Fault::bingham_simplified && std::abs(excess - last) > 1e-10 * excess;) {
       last = excess;
       const double stress = law.yield_stress + excess;
-      const double profile = 1 - n * excess / stress / (2 * n + 1);
+      const double profile = 1 - n * excess / stress / divisor;
       excess = std::pow(law.consistency * std::pow(shear * stress / profile, n), 1 / (n + 1));
     }
     return (law.yield_stress + excess) / (law.density * layer.h);
@@ -76,7 +77,8 @@ double further_friction(const Case& setup, const Layer& layer, Fault fault) {
 double mass_gain(const Case& setup, bool is_wet, double speed, Fault fault) {
   double sum = 0;
   for (const Term& term : setup.further_terms) {
-    if (const auto* rain = std::get_if<term::Rain>(&term)) sum += rain->rate;
+    const auto* rain = std::get_if<term::Rain>(&term);
+    if (rain != nullptr && (is_wet || fault != Fault::rain_only_on_wet_ground)) sum += rain->rate;
     const auto* uptake = std::get_if<term::Entrainment>(&term);
     if (uptake == nullptr || !(is_wet || fault == Fault::entrainment_on_dry_ground)) continue;
     sum += uptake->rate + uptake->per_distance * speed;

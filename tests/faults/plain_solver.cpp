@@ -50,6 +50,7 @@ class Simulation {
 
   void advance_to(double end) {
     if (fault_ == Fault::clock_fast) end *= 1.002;
+    if (fault_ == Fault::times_taken_as_intervals) end += time_;
     const auto longest = static_cast<double>(std::max(problem_.cells.x, problem_.cells.y));
     double frequency = evaluate(cells_, time_, first_);
     while (time_ < end) {
