@@ -125,7 +125,7 @@ struct PropertyEntry {
 };
 
 constexpr std::array properties{
-    PropertyEntry{"second-order", "the least order on a smooth flow", order_on_smooth_flow,
+    PropertyEntry{order_property, "the least order on a smooth flow", order_on_smooth_flow,
                   least_second_order, true},
     PropertyEntry{"conservative", "the share of the mass lost or gained in a closed domain",
                   mass_drift_when_closed, negligible},

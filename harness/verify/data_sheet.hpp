@@ -10,6 +10,7 @@
 // The properties of a scheme that do not decide whether it is right, unless it claims them.
 namespace scree {
 
+inline constexpr const char* order_property = "second-order";
 inline constexpr double least_second_order = 1.5;
 
 // On the three finest grids. Empty unless the flow is smooth and no boundary drives it, since a

@@ -158,6 +158,7 @@ class Refiner {
     }
     trial_.properties = measure_properties(*posing_.posed, study_);
     if (limit.conclusion == Conclusion::verified) return;
+    trial_.properties.erase(order_property);  // of an error that does not tend to 0
 
     const std::vector<Refinement>& steps = limit.refinements;
     if (limit.conclusion == Conclusion::undecided && steps.size() > 3 &&
@@ -235,8 +236,23 @@ class Refiner {
 
 }  // namespace
 
-TrialRecord run_trial(Trial trial, const Posing& posing, const Candidate& candidate,
-                      const std::string& solver_fingerprint, const VerifySettings& settings) {
+std::vector<std::string> names_of(Features features) {
+  std::vector<std::string> names;
+  for (const Feature feature : features.list()) names.push_back(to_string(feature));
+  return names;
+}
+
+VerifiedSolver declaration_of(const Candidate& candidate) {
+  VerifiedSolver solver{candidate.record.name,
+                        names_of(candidate.solver->solves().value_or(basic_features))};
+  for (const Claim claim : candidate.solver->claims()) {
+    solver.claims.push_back(claim_names().at(static_cast<std::size_t>(claim)));
+  }
+  return solver;
+}
+
+TrialRecord run_trial(Trial trial, const Posing& posing, const Candidate& candidate, const std::string& solver_fingerprint, const VerifySettings& settings) {
+ trial.needs = names_of(posing.posed->needs());
   return Refiner(std::move(trial), posing, candidate, solver_fingerprint, settings).run();
 }
 

@@ -54,21 +54,6 @@ std::vector<Candidate> chosen_candidates(const Selection& selection) {
   return catalogue.make(names);
 }
 
-std::vector<std::string> names_of(Features features) {
-  std::vector<std::string> names;
-  for (const Feature feature : features.list()) names.push_back(to_string(feature));
-  return names;
-}
-
-VerifiedSolver declaration_of(const Candidate& candidate) {
-  VerifiedSolver solver{candidate.record.name,
-                        names_of(candidate.solver->solves().value_or(basic_features))};
-  for (const Claim claim : candidate.solver->claims()) {
-    solver.claims.push_back(claim_names().at(static_cast<std::size_t>(claim)));
-  }
-  return solver;
-}
-
 void prepare(Task& task) {
   if (is_judged_by_checks(task.setup)) return;
   if (!task.setup.reference) {
@@ -130,7 +115,6 @@ std::vector<TrialRecord> trials_of(const Task& task, bool names_solver,
   std::vector<TrialRecord> records;
   for (const Posing& posing : all_posings(*task.first, *task.candidate->solver, settings.seed)) {
     trial.posing = posing.name;
-    trial.needs = names_of(posing.posed->needs());
     trial.study = task.case_name + (posing.name == stated_posing ? "" : ", " + posing.name) +
                   (names_solver ? ", " + trial.solver : "");
     records.push_back(run_trial(trial, posing, *task.candidate, task.solver_fingerprint, settings));

@@ -62,8 +62,7 @@ TEST(HeavyVerify, NoSeededFaultPasses) {
   for (const auto* list : {&seeds(), &blind_seeds()}) {
     for (const Seed& seed : *list) {
       const Candidate candidate = with_fault(seed, Scheme::upwind, 2).own_solvers.front();
-      const VerifiedSolver declared{
-          seed.name, {}, {"second-order", "conservative", "non-negative", "well-balanced"}};
+      const VerifiedSolver declared = declaration_of(candidate);
       const auto fails_on = [&](const Posing& posing) {
         const Features needs = posing.posed->needs();
         if (!needs.covers(seed.acts_on) || !candidate.solver->solves()->covers(needs)) return false;
