@@ -65,6 +65,8 @@ std::vector<Evidence> evidence_on(const Results& results, const std::string& sol
     evidence.is_wrong = conclusion == Conclusion::wrong;
     try {
       if (!results.verification) evidence.needs = evidence.responding().posed().needs();
+      // A K that switches is also one other than 1.
+      if (evidence.needs.has(Feature::active_passive)) evidence.needs.add(Feature::earth_pressure);
       all.push_back(std::move(evidence));
     } catch (const InputError&) {
       continue;
@@ -133,28 +135,56 @@ std::string behaviour(const Suspect& suspect, double amount) {
   return fmt::format("{} were {} times its value", input, rounded);
 }
 
-std::optional<Cause> try_suspect(const Suspect& suspect, const Witnesses& wrong,
+struct Fit {
+ Cause cause;
+ double unexplained = 0;  // the shares of the differences, summed over the cases
+};
+
+std::optional<Fit> try_suspect(const Suspect& suspect, const Witnesses& wrong,
                                  const Witnesses& verified) {
   const Witnesses fitted(wrong.begin(),
                          wrong.begin() + std::min<std::ptrdiff_t>(cases_fitted, std::ssize(wrong)));
   const std::optional<double> amount = fit_amount(suspect, fitted);
   if (!amount) return std::nullopt;
   Witnesses explained;
+ double unexplained = 0;
   for (const Evidence* witness : wrong) {
     const std::optional<double> left = residual(suspect, *amount, *witness);
     if (!left) continue;
     if (*left > unexplained_share * witness->size() + witness->limit.uncertainty)
       return std::nullopt;
     explained.push_back(witness);
+ unexplained += *left / witness->size();
   }
   if (2 * explained.size() < wrong.size()) return std::nullopt;
   for (const Evidence* witness : verified) {
     if (residual(suspect, *amount, *witness) > 2 * witness->limit.resolution) return std::nullopt;
   }
-  return Cause{suspect.name, suspect.name == "shift" ? std::nullopt : std::optional(1 + *amount),
+  return Fit{{suspect.name, suspect.name == "shift" ? std::nullopt : std::optional(1 + *amount),
                case_names(explained),
                fmt::format("behaves as if {}, on {}", behaviour(suspect, *amount),
-                           reports::counted(explained.size(), "case"))};
+                           reports::counted(explained.size(), "case"))}, unexplained};
+}
+
+// Several parameters of one law can act alike. Then it is the law that is known to be wrong.
+std::vector<Cause> best_of(std::vector<Fit> fits) {
+  if (fits.empty()) return {};
+  std::ranges::stable_sort(fits, {}, &Fit::unexplained);
+  std::vector<Cause> causes;
+  for (const Fit& fit : fits) {
+    if (fit.unexplained <= 3 * fits.front().unexplained + limit_tolerance) causes.push_back(fit.cause);
+  }
+  if (causes.size() == 1) return causes;
+  const auto law_of = [](const Cause& cause) {
+    std::string law = cause.name.substr(cause.name.find('.') + 1);  // material.mu_i.i0 gives mu-i
+    std::ranges::replace(law, '_', '-');
+    return law.substr(0, law.find('.'));
+  };
+  const std::string law = law_of(causes.front());
+  if (!std::ranges::all_of(causes, [&](const Cause& cause) { return law_of(cause) == law; })) return {};
+  const Cause shared{law, std::nullopt, causes.front().cases, fmt::format("has the term {} wrong, in a way that any of the changes below would explain", law)};
+  causes.insert(causes.begin(), shared);
+  return causes;
 }
 
 std::vector<Cause> wrong_input(Witnesses wrong, const Witnesses& verified) {
@@ -167,14 +197,16 @@ std::vector<Cause> wrong_input(Witnesses wrong, const Witnesses& verified) {
   if (wrong.empty()) return {};
   std::vector<const Case*> cases;
   for (const Evidence* witness : wrong) cases.push_back(&witness->responding().posed().setup());
+  std::vector<Fit> of_laws;
   for (const Suspect& suspect : suspects_in(cases)) {
-    if (auto cause = try_suspect(suspect, wrong, one_for_each_case(verified)))
-      return {std::move(*cause)};
+    std::optional<Fit> fit = try_suspect(suspect, wrong, one_for_each_case(verified));
+    if (fit && !suspect.is_of_further_term) return {std::move(fit->cause)};
+    if (fit) of_laws.push_back(std::move(*fit));
   }
-  return {};
+  return best_of(std::move(of_laws));
 }
 
-// Most of the wrong cases are verified when they are mirrored.
+// Most of the wrong cases are verified when they are mirrored, and finely enough to have shown it.
 std::vector<Cause> wrong_direction(const Witnesses& wrong, const Witnesses& verified) {
   const auto is_twin = [](const Evidence* one) {
     return one->posing == stated_posing || one->posing == mirrored_posing;
@@ -182,7 +214,8 @@ std::vector<Cause> wrong_direction(const Witnesses& wrong, const Witnesses& veri
   Witnesses one_sided;
   for (const Evidence* witness : wrong) {
     if (is_twin(witness) && std::ranges::any_of(verified, [&](const Evidence* other) {
-          return is_twin(other) && other->case_name == witness->case_name;
+          return is_twin(other) && other->case_name == witness->case_name &&
+ (witness->limit.difference.empty() || 2 * other->limit.resolution < witness->size());
         })) {
       one_sided.push_back(witness);
     }
@@ -194,35 +227,33 @@ std::vector<Cause> wrong_direction(const Witnesses& wrong, const Witnesses& veri
                        reports::counted(names.size(), "case"))}};
 }
 
-// The fewest features that all the wrong cases have, and that fewer verified cases have.
+// Features that all the wrong posings need, where that would hardly happen by chance. The rarest is first.
 std::vector<Cause> shared_features(const Witnesses& wrong, const Witnesses& verified) {
+  constexpr double by_chance = 0.05;
   Features shared = wrong.front()->needs;
   for (const Evidence* witness : wrong) shared = shared & witness->needs;
   const std::vector<std::string> wrong_cases = case_names(wrong);
-  const auto count_against = [&](Features features) {
-    Witnesses against;
-    for (const Evidence* witness : verified) {
-      const bool is_also_wrong = std::ranges::binary_search(wrong_cases, witness->case_name);
-      if (witness->needs.covers(features) && !is_also_wrong) against.push_back(witness);
-    }
-    return case_names(against).size();
+  if (wrong_cases.size() == 1 && shared.has(Feature::manufactured)) return {};  // it has every term
+  const auto needing = [&](Features features) {
+    Witnesses found = wrong;
+    std::ranges::copy_if(verified, std::back_inserter(found), [&](const Evidence* one) { return one->needs.covers(features); });
+    return found;
   };
-  // The table ends with the state and the boundaries, which cases share by accident most often.
-  const std::size_t against = count_against(shared);
-  const std::vector<Feature> all = shared.list();
-  for (auto feature = all.rbegin(); feature != all.rend(); ++feature) {
-    if (count_against(shared - Features{*feature}) == against) shared = shared - Features{*feature};
-  }
-  if (shared.empty() || shared.list().size() > 2 || against > wrong_cases.size()) return {};
-  std::vector<Cause> causes;
   std::vector<Feature> features = shared.list();
-  std::ranges::stable_sort(features, {}, [&](Feature feature) { return count_against({feature}); });
-  for (const Feature feature : features) {
-    causes.push_back(
-        {to_string(feature), std::nullopt, wrong_cases,
-         fmt::format("is wrong only where a case needs {}: on {} of the {} that do",
-                     to_string(shared), wrong_cases.size(), wrong_cases.size() + against)});
+  std::ranges::stable_sort(features, {}, [&](Feature feature) { return needing({feature}).size(); });
+  // From the commonest on, each must stand out among the posings that have the others.
+  Features named = shared;
+  for (auto feature = features.rbegin(); feature != features.rend(); ++feature) {
+    const Features others = named - Features{*feature};
+    const double share = static_cast<double>(needing(named).size()) / static_cast<double>(needing(others).size());
+    if (std::pow(share, wrong_cases.size()) > by_chance) named = others;
   }
+  std::erase_if(features, [&](Feature feature) { return !named.has(feature); });
+  const std::string message = fmt::format("is wrong only where a case needs {}: on {} of the {} that do", to_string(named),
+                                          wrong_cases.size(), case_names(needing(named)).size());
+  std::vector<Cause> causes;
+  causes.reserve(features.size());
+  for (const Feature feature : features) causes.push_back({to_string(feature), std::nullopt, wrong_cases, message});
   return causes;
 }
 
@@ -239,8 +270,8 @@ std::vector<Cause> wrong_mass(const Witnesses& wrong) {
       off.push_back(witness);
   }
   const std::vector<std::string> names = case_names(off);
-  if (3 * names.size() < 2 * case_names(wrong).size()) return {};
-  return {{"mass", std::nullopt, names,
+  if (names.size() < 2 || 3 * names.size() < 2 * case_names(wrong).size()) return {};
+ return {{"mass", std::nullopt, names,
            fmt::format("loses or gains mass, on {}", reports::counted(names.size(), "case"))}};
 }
 

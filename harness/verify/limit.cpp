@@ -99,6 +99,13 @@ struct History {
     refinements.back().predicted = reach(errors, order);
   }
 
+  bool noise_grows() const {
+    const Iterate& fine = errors.back();
+    const Iterate& coarse = errors.end()[-3];
+    return fine.in_cells > floor + slack && fine.in_cells > errors.end()[-2].in_cells &&
+           fine.in_cells > coarse.in_cells * std::pow(coarse.size / fine.size, settled_order);
+  }
+
   // Over the last three steps, so that one lucky grid does not make the next look bad.
   bool falls(double (*error_of)(const Iterate&)) const {
     const Iterate& fine = errors.back();
@@ -164,6 +171,8 @@ Limit find_limit(const Study& study, const std::string& solver) {
         predicted);
   } else if (!history.falls([](const Iterate& one) { return norm_of(one.error); })) {
     limit.reason = fmt::format("its error, {:.2g}, does not fall as the grid is refined", error);
+  } else if (history.noise_grows()) {
+    limit.reason = fmt::format("its error from cell to cell, {:.2g}, grows as the grid is refined", history.errors.back().in_cells);
   } else if (!history.falls([](const Iterate& one) { return one.in_cells; })) {
     // As in a particle code with a fixed number of particles in a cell.
     limit.conclusion = Conclusion::verified;
@@ -174,9 +183,10 @@ Limit find_limit(const Study& study, const std::string& solver) {
   } else {
     limit.conclusion = Conclusion::verified;
     limit.reason = fmt::format("it converges to the true flow, to within {:.1e}", limit.resolution);
-    limit.is_suspect = extrapolates && std::min(error, offset) > allowed + reach(best, 1);
     limit.is_final = std::min(error, offset + limit.uncertainty) <= history.floor;
   }
+  limit.is_suspect = error > allowed + history.refinements.end()[-2].error ||
+                     (extrapolates && std::min(error, offset) > allowed + reach(best, 1));
   return limit;
 }
 

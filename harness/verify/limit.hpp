@@ -22,7 +22,7 @@ struct Limit {
   Conclusion conclusion = Conclusion::undecided;
   std::string reason{};
   bool is_final = false;    // finer grids could show nothing more
-  bool is_suspect = false;  // verified, but the extrapolations seem to settle away from 0
+  bool is_suspect = false;  // the error has just risen, or the extrapolations seem to settle off 0
   std::vector<Refinement> refinements{};
   std::vector<double> difference{};  // from the reference, in the limit, time after time
   double uncertainty = 0;            // in the norm of that

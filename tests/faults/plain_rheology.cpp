@@ -14,7 +14,7 @@ struct Laws {
   double operator()(const auto& /*no friction law*/) const { return 0; }
 
   double operator()(const term::Cohesion& law) const {
-    if (fault == Fault::cohesion_only_in_motion && layer.speed == 0) return 0;
+    
     return law.stress / law.density / (fault == Fault::cohesion_without_depth ? 1 : layer.h);
   }
 
@@ -80,7 +80,7 @@ double mass_gain(const Case& setup, bool is_wet, double speed, Fault fault) {
     const auto* rain = std::get_if<term::Rain>(&term);
     if (rain != nullptr && (is_wet || fault != Fault::rain_only_on_wet_ground)) sum += rain->rate;
     const auto* uptake = std::get_if<term::Entrainment>(&term);
-    if (uptake == nullptr || !(is_wet || fault == Fault::entrainment_on_dry_ground)) continue;
+    if (uptake == nullptr || !is_wet) continue;
     sum += uptake->rate + uptake->per_distance * speed;
   }
   return sum;

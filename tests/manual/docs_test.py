@@ -70,6 +70,15 @@ class Manual(unittest.TestCase):
                                 env=os.environ | {"PATH": path}, stdin=subprocess.DEVNULL,
                                 stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=300)
         self.assertEqual(result.returncode, 0, f"\n{block}\n{result.stdout.decode()[-3000:]}")
+        return result.stdout.decode()
+
+    def expect_printed(self, page, block, printed):
+        """The tutorial shows each output in the next block; a line may be cut short by '...'."""
+        following = FENCE.search(page.read_text().partition(block + "```\n")[2])
+        if page.name != "tutorial.md" or following is None or following[2] != "text":
+            return
+        for line in following[3].splitlines():
+            self.assertIn(" ".join(line.removesuffix("...").split()), " ".join(printed.split()))
 
     def test_every_command_works(self):
         ci = "".join(file.read_text() for file in [ROOT / "dev", *ROOT.glob(".ci/*")])
@@ -80,7 +89,7 @@ class Manual(unittest.TestCase):
                 for block in shell_blocks(page):
                     counterparts = counterparts_in_ci(block)
                     if not any(counterparts):
-                        self.run_block(block, folder)
+                        self.expect_printed(page, block, self.run_block(block, folder))
                         continue
                     self.assertTrue(all(counterparts), f"mixes building with using:\n{block}")
                     self.assertEqual([text for text in counterparts if text not in ci], [])
