@@ -52,6 +52,38 @@ class SlabReference final : public Reference {
   std::shared_ptr<const SlabMotion> motion_;
 };
 
+// Level ground that starts dry: h = rain t.
+class WettingReference final : public Reference {
+ public:
+  explicit WettingReference(const Case& setup)
+      : conditions_(setup), rain_(std::get<term::Rain>(setup.further_terms.front()).rate) {
+    conditions_.parameters();
+    conditions_.require(setup.track.slope.constant() == 0.0, "level ground, if it starts dry");
+  }
+
+  std::shared_ptr<const Flow> at(double time) const override {
+    conditions_.require_time(time);
+    for (const Side& side : sides_of(conditions_.setup())) {
+      conditions_.require_passive_end(side, time, 1,
+                                      [&](double t) { return EndState{{rain_ * t}}; });
+    }
+    return shared(uniform_flow(time, {rain_ * time}));
+  }
+
+ private:
+  Conditions conditions_;
+  double rain_;
+};
+
+std::unique_ptr<Reference> make_slab(const Case& setup) {
+  const auto* start = std::get_if<initial::Uniform>(&setup.initial);
+  const bool has_rain_alone =
+      setup.further_terms.size() == 1 && feature_of(setup.further_terms.front()) == Feature::rain;
+  if (start != nullptr && start->state.h == 0 && has_rain_alone)
+    return construct<WettingReference>(setup);
+  return construct<SlabReference>(setup);
+}
+
 }  // namespace
 
 ReferenceEntry slab_entry() {
@@ -61,7 +93,7 @@ ReferenceEntry slab_entry() {
       "through stopping and turning back. It is in closed form under Coulomb friction and "
       "drag, and is otherwise integrated to 13 digits.",
       "A plane; any friction, rain and entrainment; open or periodic boundaries.",
-      on_a_line<construct<SlabReference>>,
+      on_a_line<make_slab>,
       coulomb_plane | drag_laws | rheologies | mass_sources | Features{Feature::active_passive}};
 }
 

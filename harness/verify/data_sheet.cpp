@@ -70,7 +70,8 @@ Reading mass_drift_when_closed(const PosedCase& posed, const Study& study) {
   };
   const auto& [left, right, bottom, top] = setup.boundaries;
   constexpr Features sources{Feature::manufactured, Feature::rain, Feature::entrainment};
-  if (!study.runs.back().samples.back().measures.contains("mass_drift") || !(posed.needs() & sources).empty() || !is_closed(left) || !is_closed(right) ||
+  if (!study.runs.back().samples.back().measures.contains("mass_drift") ||
+      !(posed.needs() & sources).empty() || !is_closed(left) || !is_closed(right) ||
       (setup.domain.y && !(is_closed(bottom) && is_closed(top)))) {
     return std::nullopt;
   }

@@ -136,34 +136,35 @@ std::string behaviour(const Suspect& suspect, double amount) {
 }
 
 struct Fit {
- Cause cause;
- double unexplained = 0;  // the shares of the differences, summed over the cases
+  Cause cause;
+  double unexplained = 0;  // the shares of the differences, summed over the cases
 };
 
 std::optional<Fit> try_suspect(const Suspect& suspect, const Witnesses& wrong,
-                                 const Witnesses& verified) {
+                               const Witnesses& verified) {
   const Witnesses fitted(wrong.begin(),
                          wrong.begin() + std::min<std::ptrdiff_t>(cases_fitted, std::ssize(wrong)));
   const std::optional<double> amount = fit_amount(suspect, fitted);
   if (!amount) return std::nullopt;
   Witnesses explained;
- double unexplained = 0;
+  double unexplained = 0;
   for (const Evidence* witness : wrong) {
     const std::optional<double> left = residual(suspect, *amount, *witness);
     if (!left) continue;
     if (*left > unexplained_share * witness->size() + witness->limit.uncertainty)
       return std::nullopt;
     explained.push_back(witness);
- unexplained += *left / witness->size();
+    unexplained += *left / witness->size();
   }
   if (2 * explained.size() < wrong.size()) return std::nullopt;
   for (const Evidence* witness : verified) {
     if (residual(suspect, *amount, *witness) > 2 * witness->limit.resolution) return std::nullopt;
   }
   return Fit{{suspect.name, suspect.name == "shift" ? std::nullopt : std::optional(1 + *amount),
-               case_names(explained),
-               fmt::format("behaves as if {}, on {}", behaviour(suspect, *amount),
-                           reports::counted(explained.size(), "case"))}, unexplained};
+              case_names(explained),
+              fmt::format("behaves as if {}, on {}", behaviour(suspect, *amount),
+                          reports::counted(explained.size(), "case"))},
+             unexplained};
 }
 
 // Several parameters of one law can act alike. Then it is the law that is known to be wrong.
@@ -172,7 +173,8 @@ std::vector<Cause> best_of(std::vector<Fit> fits) {
   std::ranges::stable_sort(fits, {}, &Fit::unexplained);
   std::vector<Cause> causes;
   for (const Fit& fit : fits) {
-    if (fit.unexplained <= 3 * fits.front().unexplained + limit_tolerance) causes.push_back(fit.cause);
+    if (fit.unexplained <= 3 * fits.front().unexplained + limit_tolerance)
+      causes.push_back(fit.cause);
   }
   if (causes.size() == 1) return causes;
   const auto law_of = [](const Cause& cause) {
@@ -181,8 +183,12 @@ std::vector<Cause> best_of(std::vector<Fit> fits) {
     return law.substr(0, law.find('.'));
   };
   const std::string law = law_of(causes.front());
-  if (!std::ranges::all_of(causes, [&](const Cause& cause) { return law_of(cause) == law; })) return {};
-  const Cause shared{law, std::nullopt, causes.front().cases, fmt::format("has the term {} wrong, in a way that any of the changes below would explain", law)};
+  if (!std::ranges::all_of(causes, [&](const Cause& cause) { return law_of(cause) == law; }))
+    return {};
+  const Cause shared{
+      law, std::nullopt, causes.front().cases,
+      fmt::format("has the term {} wrong, in a way that any of the changes below would explain",
+                  law)};
   causes.insert(causes.begin(), shared);
   return causes;
 }
@@ -215,7 +221,8 @@ std::vector<Cause> wrong_direction(const Witnesses& wrong, const Witnesses& veri
   for (const Evidence* witness : wrong) {
     if (is_twin(witness) && std::ranges::any_of(verified, [&](const Evidence* other) {
           return is_twin(other) && other->case_name == witness->case_name &&
- (witness->limit.difference.empty() || 2 * other->limit.resolution < witness->size());
+                 (witness->limit.difference.empty() ||
+                  2 * other->limit.resolution < witness->size());
         })) {
       one_sided.push_back(witness);
     }
@@ -227,7 +234,8 @@ std::vector<Cause> wrong_direction(const Witnesses& wrong, const Witnesses& veri
                        reports::counted(names.size(), "case"))}};
 }
 
-// Features that all the wrong posings need, where that would hardly happen by chance. The rarest is first.
+// Features that all the wrong posings need, where that would hardly happen by chance. The rarest is
+// first.
 std::vector<Cause> shared_features(const Witnesses& wrong, const Witnesses& verified) {
   constexpr double by_chance = 0.05;
   Features shared = wrong.front()->needs;
@@ -236,24 +244,29 @@ std::vector<Cause> shared_features(const Witnesses& wrong, const Witnesses& veri
   if (wrong_cases.size() == 1 && shared.has(Feature::manufactured)) return {};  // it has every term
   const auto needing = [&](Features features) {
     Witnesses found = wrong;
-    std::ranges::copy_if(verified, std::back_inserter(found), [&](const Evidence* one) { return one->needs.covers(features); });
+    std::ranges::copy_if(verified, std::back_inserter(found),
+                         [&](const Evidence* one) { return one->needs.covers(features); });
     return found;
   };
   std::vector<Feature> features = shared.list();
-  std::ranges::stable_sort(features, {}, [&](Feature feature) { return needing({feature}).size(); });
+  std::ranges::stable_sort(features, {},
+                           [&](Feature feature) { return needing({feature}).size(); });
   // From the commonest on, each must stand out among the posings that have the others.
   Features named = shared;
   for (auto feature = features.rbegin(); feature != features.rend(); ++feature) {
     const Features others = named - Features{*feature};
-    const double share = static_cast<double>(needing(named).size()) / static_cast<double>(needing(others).size());
+    const double share =
+        static_cast<double>(needing(named).size()) / static_cast<double>(needing(others).size());
     if (std::pow(share, wrong_cases.size()) > by_chance) named = others;
   }
   std::erase_if(features, [&](Feature feature) { return !named.has(feature); });
-  const std::string message = fmt::format("is wrong only where a case needs {}: on {} of the {} that do", to_string(named),
-                                          wrong_cases.size(), case_names(needing(named)).size());
+  const std::string message =
+      fmt::format("is wrong only where a case needs {}: on {} of the {} that do", to_string(named),
+                  wrong_cases.size(), case_names(needing(named)).size());
   std::vector<Cause> causes;
   causes.reserve(features.size());
-  for (const Feature feature : features) causes.push_back({to_string(feature), std::nullopt, wrong_cases, message});
+  for (const Feature feature : features)
+    causes.push_back({to_string(feature), std::nullopt, wrong_cases, message});
   return causes;
 }
 
@@ -271,7 +284,7 @@ std::vector<Cause> wrong_mass(const Witnesses& wrong) {
   }
   const std::vector<std::string> names = case_names(off);
   if (names.size() < 2 || 3 * names.size() < 2 * case_names(wrong).size()) return {};
- return {{"mass", std::nullopt, names,
+  return {{"mass", std::nullopt, names,
            fmt::format("loses or gains mass, on {}", reports::counted(names.size(), "case"))}};
 }
 

@@ -172,7 +172,8 @@ Limit find_limit(const Study& study, const std::string& solver) {
   } else if (!history.falls([](const Iterate& one) { return norm_of(one.error); })) {
     limit.reason = fmt::format("its error, {:.2g}, does not fall as the grid is refined", error);
   } else if (history.noise_grows()) {
-    limit.reason = fmt::format("its error from cell to cell, {:.2g}, grows as the grid is refined", history.errors.back().in_cells);
+    limit.reason = fmt::format("its error from cell to cell, {:.2g}, grows as the grid is refined",
+                               history.errors.back().in_cells);
   } else if (!history.falls([](const Iterate& one) { return one.in_cells; })) {
     // As in a particle code with a fixed number of particles in a cell.
     limit.conclusion = Conclusion::verified;

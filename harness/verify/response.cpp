@@ -70,7 +70,9 @@ Suspect further_suspect(const std::string& path) {
             return true;
           },
           [pointer](const Case& setup) {
-            return !setup.further_terms.empty() && json_of(setup).contains(pointer); }, true};
+            return !setup.further_terms.empty() && json_of(setup).contains(pointer);
+          },
+          true};
 }
 
 Suspect curvature_suspect() {
@@ -147,7 +149,7 @@ std::vector<Suspect> suspects_in(const std::vector<const Case*>& cases) {
     for (const auto& item : numbers.items()) {
       const std::string& path = item.key();
       if (path == "/material/density") continue;  // it acts only through the stresses
- if (path.starts_with("/material/") || path.starts_with("/sources/")) paths.insert(path);
+      if (path.starts_with("/material/") || path.starts_with("/sources/")) paths.insert(path);
     }
   }
   for (const std::string& path : paths) {

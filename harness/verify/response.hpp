@@ -19,7 +19,7 @@ struct Suspect {
   // Changes the case, and says whether that can be done. Empty for `time` and `shift`.
   std::function<bool(Case&, double factor)> change{};
   std::function<bool(const Case&)> applies_to = [](const Case& /*any*/) { return true; };
- bool is_of_further_term = false;
+  bool is_of_further_term = false;
 };
 
 // The likeliest first. The parameters of the further laws and sources are those of these cases.

@@ -251,8 +251,9 @@ VerifiedSolver declaration_of(const Candidate& candidate) {
   return solver;
 }
 
-TrialRecord run_trial(Trial trial, const Posing& posing, const Candidate& candidate, const std::string& solver_fingerprint, const VerifySettings& settings) {
- trial.needs = names_of(posing.posed->needs());
+TrialRecord run_trial(Trial trial, const Posing& posing, const Candidate& candidate,
+                      const std::string& solver_fingerprint, const VerifySettings& settings) {
+  trial.needs = names_of(posing.posed->needs());
   return Refiner(std::move(trial), posing, candidate, solver_fingerprint, settings).run();
 }
 

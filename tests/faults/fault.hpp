@@ -29,7 +29,7 @@ enum class Fault {
   manning_exponent,
   // Further laws, and sources of mass.
   cohesion_without_depth,
-  
+
   samosat_decimal_logarithm,
   samosat_without_cosine,
   mu_i_without_cosine,
@@ -37,7 +37,7 @@ enum class Fault {
   pouliquen_without_cosine,
   bingham_simplified,
   gain_with_momentum,
-  
+
   // Fluxes and the bed.
   not_conservative,
   cross_flux_missing,

@@ -13,7 +13,7 @@ Limit limit_of(const std::vector<double>& errors, const std::vector<double>& in_
   for (std::size_t k = 0; k < errors.size(); ++k) {
     const CellCount cells = study.cells.emplace_back(CellCount{std::size_t{64} << k});
     Sample sample{.time = 1};
- if (!in_cells.empty()) sample.measures["E"] = in_cells[k];
+    if (!in_cells.empty()) sample.measures["E"] = in_cells[k];
     sample.coarse = {.cell_size = 1 / static_cast<double>(cells.x), .values = {errors[k]}};
     study.runs.push_back({.solver = "made-up", .cells = cells, .samples = {sample}});
   }

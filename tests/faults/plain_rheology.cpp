@@ -14,7 +14,6 @@ struct Laws {
   double operator()(const auto& /*no friction law*/) const { return 0; }
 
   double operator()(const term::Cohesion& law) const {
-    
     return law.stress / law.density / (fault == Fault::cohesion_without_depth ? 1 : layer.h);
   }
 

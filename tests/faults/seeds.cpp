@@ -96,7 +96,7 @@ std::vector<Seed> wrong_laws() {
   using enum Feature;
   return {
       SEED(cohesion_without_depth, {"cohesion", "material.cohesion"}, {cohesion}),
-      
+
       SEED(samosat_decimal_logarithm, {"samosat", "material.samosat.kappa"}, {samosat}),
       SEED(samosat_without_cosine, {"samosat", "material.samosat.r0"}, {samosat}),
       SEED(mu_i_without_cosine, {"mu-i", "material.mu_i.i0"}, {mu_i}),
@@ -105,7 +105,7 @@ std::vector<Seed> wrong_laws() {
       SEED(bingham_simplified, {"herschel-bulkley"}, {herschel_bulkley}),
       Seed{"rain_with_momentum", Fault::gain_with_momentum, {"rain"}, {rain}},
       Seed{"entrainment_with_momentum", Fault::gain_with_momentum, {"entrainment"}, {entrainment}},
-      
+
   };
 }
 

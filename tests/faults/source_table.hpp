@@ -13,7 +13,9 @@ namespace scree::plain {
 class SourceTable {
  public:
   SourceTable(const Problem& problem, const Grid& grid)
-      : intervals_(problem.cells.y == 0 ? 32 : 8), step_(problem.times.back() / static_cast<double>(intervals_)), values_(problem.forcing ? grid.size() : 0) {
+      : intervals_(problem.cells.y == 0 ? 32 : 8),
+        step_(problem.times.back() / static_cast<double>(intervals_)),
+        values_(problem.forcing ? grid.size() : 0) {
     for (std::size_t row = 0; row <= intervals_; ++row) {
       for (std::size_t cell = 0; cell < values_.size(); ++cell) {
         table_.push_back(problem.forcing(grid.centre(cell), step_ * static_cast<double>(row)));
@@ -23,7 +25,8 @@ class SourceTable {
 
   // Empty if there is no source.
   const std::vector<Conserved>& at(double time) {
-    const double first = std::clamp(std::floor(time / step_) - 1, 0.0, static_cast<double>(intervals_ - 3));
+    const double first =
+        std::clamp(std::floor(time / step_) - 1, 0.0, static_cast<double>(intervals_ - 3));
     const double s = time / step_ - first;
     const std::array weights{-(s - 1) * (s - 2) * (s - 3) / 6, s * (s - 2) * (s - 3) / 2,
                              -s * (s - 1) * (s - 3) / 2, s * (s - 1) * (s - 2) / 6};
