@@ -71,7 +71,7 @@ TEST_F(GivenToCommands, ABedWithNoValueBeyondTheDomainStaysLevelThere) {
       {1, 1});
   const std::vector<Row> cells = rows_of(shown("padded", "points: true\n"));
   ASSERT_EQ(cells.size(), 49U);
-  EXPECT_THAT(cells[3 * 7], is_row({-1.5, 0.5, 1 + std::sqrt(0.5), 0, 0, 0, 0, 0.5, 0, 0}));
+  EXPECT_THAT(cells[21], is_row({-1.5, 0.5, 1 + std::sqrt(0.5), 0, 0, 0, 0, 0.5, 0, 0}));
   EXPECT_THAT(cells[3], is_row({1.5, -2.5, 1, 0, 0, 0, 0, std::sqrt(0.5) - 2.5, 0, 0}));
 }
 
