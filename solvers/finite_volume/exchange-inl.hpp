@@ -26,38 +26,54 @@ HWY_INLINE Lanes half_time_motion(const FaceSide& side, Index i) {
       {load(side.cells.half_u.at(i + side.shift)), load(side.cells.half_v.at(i + side.shift))});
 }
 
+// A drop draws a layer only as the continuation of a slope: by at most twice the fall of the bed
+// from the cell behind. The edge of a level shelf draws nothing, however high it is.
+template <typename S>
+HWY_INLINE Lanes most_drop(const Step& step, Index cell, Index behind) {
+  if constexpr (!S::bed) return 0;
+  return 2 * max(load(step.bed + behind) - load(step.bed + cell), 0);
+}
+
 template <typename S>
 HWY_INLINE void find_flux(const Row& row, const FaceSide& before, const FaceSide& after,
                           const Waves& waves, Lanes beta, FluxLines& out, Index i) {
   const Step& step = row.step;
+  const Index at = row.start + i;
+  const Index stride = before.shift != 0 ? 1 : row.stride;
+  const Lanes drop_left = most_drop<S>(step, at - stride, at - 2 * stride);
+  const Lanes drop_right = most_drop<S>(step, at, at + stride);
   const Column left = load_edge(before.edge, i + before.shift);
   const Column right = load_edge(after.edge, i);
   const FaceState open_left = hydrostatic_state<S::bed>(left, right);
   const FaceState open_right = hydrostatic_state<S::bed>(right, left);
   Flux flux = hll_flux(open_left, open_right, waves, beta);
-  Lanes push_left = push_over_bed(flux.momentum, left, right, open_left.h, beta);
-  Lanes push_right = push_over_bed(flux.momentum, right, left, open_right.h, beta);
+  Lanes push_left = push_over_bed(flux.momentum, left, right, open_left.h, beta, drop_left);
+  Lanes push_right = push_over_bed(flux.momentum, right, left, open_right.h, beta, drop_right);
 
-  // A face between two cells that friction holds is closed, so that numerical diffusion cannot
-  // flatten a deposit. It bears h^2 = h_left h_right, and each cell then feels the central
-  // difference of the depth, in proportion to its own mass.
-  if (step.can_hold) {
-    const Mask closed = half_time_motion<S>(before, i) + half_time_motion<S>(after, i) == 0;
-    if (HWY_UNLIKELY(any(closed))) {
-      const Index at = row.start + i;
-      const Column lower = load_cell<S>(step, before.shift != 0 ? at - 1 : at - row.stride);
-      const Column upper = load_cell<S>(step, at);
-      const Lanes h_squared = lower.h * upper.h;
-      flux = {select(closed, 0, flux.mass), select(closed, 0.5 * beta * h_squared, flux.momentum),
-              select(closed, h_squared, flux.h_squared)};
-      // The update adds each cell's own slope, of which this half is already counted.
-      push_left = select(
-          closed, push_at_rest(lower, upper, beta) - beta * lower.h * (left.level - lower.level),
-          push_left);
-      push_right = select(
-          closed, push_at_rest(upper, lower, beta) - beta * upper.h * (right.level - upper.level),
-          push_right);
-    }
+  // Numerical diffusion must not flatten a deposit. So a face is closed between two cells that
+  // friction holds, and where a held cell would feed the film at its toe. It then bears
+  // h^2 = h_left h_right, and each cell feels the central difference of the depth, in proportion to
+  // its own mass.
+  const Lanes motion_left = half_time_motion<S>(before, i);
+  const Lanes motion_right = half_time_motion<S>(after, i);
+  if (step.can_hold && HWY_UNLIKELY(any(min(motion_left, motion_right) == 0))) {
+    const Column lower = load_cell<S>(step, at - stride);
+    const Column upper = load_cell<S>(step, at);
+    const auto feeds = [](Lanes motion, Lanes outflow, Lanes h, Lanes other_h) HWY_ATTR {
+      return hn::And(motion == 0, hn::And(outflow > 0, h > toe_ratio * other_h));
+    };
+    const Mask closed = hn::Or(motion_left + motion_right == 0,
+                               hn::Or(feeds(motion_left, flux.mass, lower.h, upper.h),
+                                      feeds(motion_right, -flux.mass, upper.h, lower.h)));
+    const Lanes h_squared = lower.h * upper.h;
+    flux = {zero_where(closed, flux.mass), select(closed, 0.5 * beta * h_squared, flux.momentum),
+            select(closed, h_squared, flux.h_squared)};
+    // The update adds each cell's own slope, of which this half is already counted.
+    const Lanes own_left = beta * lower.h * (left.level - lower.level);
+    const Lanes own_right = beta * upper.h * (right.level - upper.level);
+    push_left = select(closed, push_at_rest(lower, upper, beta, drop_left) - own_left, push_left);
+    push_right =
+        select(closed, push_at_rest(upper, lower, beta, drop_right) - own_right, push_right);
   }
   store(flux.mass, out.mass.at(i));
   store(S::bed ? push_right : flux.momentum, out.on_upper.at(i));

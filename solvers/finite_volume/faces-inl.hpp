@@ -37,10 +37,11 @@ struct Waves {
 // Across any jump, [hu^2] = (u_left + u_right) [hu] - u_left u_right [h]. That gives a Roe matrix
 // which needs only one root: its speeds are u -+ c, with the plain means of u and h in
 //   c^2 = beta h + [u]^2 / 4.
-// A widening fan is given more room, or it could stand on the face as a jump.
+// A widening fan has no such jump. It is given more room, or it could stand on the face as one.
 HWY_INLINE Waves roe_waves(const FaceState& left, const FaceState& right, Lanes twice_beta) {
   const Lanes jump = right.u - left.u;
-  const Lanes spread = sqrt(twice_beta * (left.h + right.h) + square(jump)) + max(jump, tiny);
+  const Lanes spread =
+      sqrt(twice_beta * (left.h + right.h) + square(min(jump, 0))) + max(jump, tiny);
   return {spread, clamp(0.5 * (left.u + right.u) / spread, -0.5, 0.5)};
 }
 
@@ -70,20 +71,21 @@ HWY_INLINE Flux hll_flux(const FaceState& left, const FaceState& right, const Wa
 
 // The momentum flux that one side of an open face sees, less its own pressure: exactly 0 in a lake
 // at rest. A layer whose bed lies above the other's surface is drawn by that drop, as Chen and
-// Noelle have it.
+// Noelle have it, but by no more than `most_drop`.
 HWY_INLINE Lanes push_over_bed(Lanes momentum, const Column& side, const Column& other,
-                               Lanes depth_above, Lanes beta) {
-  const Lanes drop = max((side.level - side.h) - other.level, 0);
+                               Lanes depth_above, Lanes beta, Lanes most_drop) {
+  const Lanes drop = clamp((side.level - side.h) - other.level, 0, most_drop);
   return momentum - beta * (0.5 * square(depth_above) + side.h * drop);
 }
 
 // The same at a closed face, from the centres of the two cells. Each feels half the step in the
 // surface, so that a heap is never found steeper than it is; but the lower one feels no more of the
 // step than the upper one's depth.
-HWY_INLINE Lanes push_at_rest(const Column& side, const Column& other, Lanes beta) {
+HWY_INLINE Lanes push_at_rest(const Column& side, const Column& other, Lanes beta,
+                              Lanes most_drop) {
   const Lanes rise = other.level - side.level;
   const Lanes for_lower = clamp(0.5 * rise, -side.h, other.h);
-  return beta * side.h * select(rise > 0, for_lower, rise - for_lower);
+  return beta * side.h * select(rise > 0, for_lower, max(rise - for_lower, -(side.h + most_drop)));
 }
 
 }  // namespace scree::finite_volume::HWY_NAMESPACE

@@ -125,11 +125,11 @@ HWY_INLINE void find_edges(const Row& row, const Limiter& limiter, EdgeWork& edg
   }
 
   const Column half = at_half_time<S>(row, i, cell, loss, inverse_h);
-  store_edges<S>(edges(half, along_x, inverse_h), edge.left, edge.right, work.x, i);
+  store_edges<S>(edges<S::bed>(half, along_x, inverse_h), edge.left, edge.right, work.x, i);
   store(half.u, work.half_u.at(i));
   if constexpr (S::bed) store(half.h, work.half_h.at(i));
   if constexpr (S::dim == 2) {
-    store_edges<S>(edges(turned(half), along_y, inverse_h), edge.bottom, top, work.y, i);
+    store_edges<S>(edges<S::bed>(turned(half), along_y, inverse_h), edge.bottom, top, work.y, i);
     store(half.v, work.half_v.at(i));
   }
 }

@@ -21,6 +21,9 @@ struct Shape {
   static constexpr bool general = IsGeneral;  // if not, Step::is_plain() holds
 };
 
+// A cell is the toe of a heap if a neighbour is this many times as deep: so it is at a wedge's tip.
+inline constexpr double toe_ratio = 3;
+
 // Its columns count from the first that is stepped.
 struct Row {
   Step step;  // a copy, which no store can alias

@@ -89,8 +89,11 @@ HWY_INLINE void fit_to_bed(const Limiter& limited, const Column& back, const Col
   const Lanes depth = (back.h + ahead.h) + cell.h;
   const Lanes froude_squared = 3 * square(discharge) / (beta * depth * square(depth) + tiny);
   const Lanes motion = min(1 / (moving_froude * moving_froude) * froude_squared, 1);
+  // The edges of neighbouring beds differ by about the bend, and would shut in a thinner film.
+  const Lanes under_film =
+      select(cell.h < 0.25 * abs(bed_ahead - bed_back), 0.5 * minmod(bed_back, bed_ahead), of_bed);
   slope.level =
-      select(deep, slope.level, resting_level + motion * ((slope.h + of_bed) - resting_level));
+      select(deep, slope.level, resting_level + motion * ((slope.h + under_film) - resting_level));
   slope.h = select(deep, deep_h, resting_h + motion * (slope.h - resting_h));
 }
 
@@ -131,14 +134,18 @@ struct Edges {
 
 // The velocity changes less towards the deeper edge, so that the two hold the cell's momentum:
 //   u_upper = u + (h_lower / h) du,   u_lower = u - (h_upper / h) du
+// No edge has a negative depth. Over a bed the two must keep their mean, which bears on the bed.
+template <bool HasBed>
 HWY_INLINE Edges edges(const Column& cell, const Column& half_slope, Lanes inverse_h) {
   const Lanes dh = clamp(half_slope.h, -cell.h, cell.h);
   const Lanes dlevel = half_slope.level + (dh - half_slope.h);
   const Lanes skew = half_slope.h * inverse_h;
   const Lanes u = cell.u - skew * half_slope.u;
   const Lanes v = cell.v - skew * half_slope.v;
-  return {{cell.h - dh, cell.level - dlevel, u - half_slope.u, v - half_slope.v},
-          {cell.h + dh, cell.level + dlevel, u + half_slope.u, v + half_slope.v}};
+  const Lanes lower = HasBed ? cell.h - dh : max(cell.h - half_slope.h, 0);
+  const Lanes upper = HasBed ? cell.h + dh : max(cell.h + half_slope.h, 0);
+  return {{lower, cell.level - dlevel, u - half_slope.u, v - half_slope.v},
+          {upper, cell.level + dlevel, u + half_slope.u, v + half_slope.v}};
 }
 
 }  // namespace scree::finite_volume::HWY_NAMESPACE

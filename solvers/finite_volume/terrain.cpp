@@ -35,6 +35,9 @@ CentreValues sample_centres(const Problem& problem, const Layout& layout) {
   return centres;
 }
 
+// A tilted surface goes on beyond the centres at which it is seen: by this many times its range.
+constexpr double surface_allowance = 4;
+
 // The range of the surface around a cell, if anything there is wet. It takes two rings of
 // neighbours to see the tilt of a shore. Dry land counts in the first alone, and only if it is low.
 std::optional<Interval> surface_around(const CentreValues& centres, const Layout& layout, Index i,
@@ -49,7 +52,9 @@ std::optional<Interval> surface_around(const CentreValues& centres, const Layout
       if (is_wet) range.upper = std::max(range.upper, level);
     }
   }
-  return range.lower <= range.upper ? std::optional(range) : std::nullopt;
+  if (range.lower > range.upper) return std::nullopt;
+  const double allowance = surface_allowance * range.length();
+  return Interval{range.lower - allowance, range.upper + allowance};
 }
 
 }  // namespace

@@ -39,8 +39,6 @@ HWY_INLINE Lanes inner_push(const AxisWork& axis, Index i, Lanes half_h, Lanes m
 
 // A cell is jammed if its faces pass less than this share of its discharge.
 inline constexpr double jammed_share = 1.0 / 16;
-// A cell is the toe of a heap if a neighbour is this many times as deep: so it is at a wedge's tip.
-inline constexpr double toe_ratio = 3;
 // A cell that keeps less than this share of its mass in a step has drained.
 inline constexpr double drained_share = 0.125;
 

@@ -45,11 +45,11 @@ TEST(FiniteVolumeGround, PassesTheCriticalDischargeOverAnyDrop) {
   for (const double drop : {0.01, 0.5, 2.0, 5.0, 100.0}) {
     for (const std::string shape : {"(x < 5)", "min(1, max(0, (5.05 - x) / 0.05))"}) {
       const Case rightward = in_a_tank(fmt::format("{} * {}", drop, shape), on_left, 1);
-      EXPECT_NEAR(volume_between(final_profile(rightward, {400}), 5, 10) / over_the_brink, 1, 0.02)
+      EXPECT_NEAR(volume_between(final_profile(rightward, {400}), 5, 10) / over_the_brink, 1, 0.01)
           << drop << " * " << shape;
     }
     const Case leftward = in_a_tank(fmt::format("{} * (x > 5)", drop), on_right, 1);
-    EXPECT_NEAR(volume_between(final_profile(leftward, {400}), 0, 5) / over_the_brink, 1, 0.02)
+    EXPECT_NEAR(volume_between(final_profile(leftward, {400}), 0, 5) / over_the_brink, 1, 0.01)
         << drop;
   }
 }
@@ -66,7 +66,7 @@ times: [1])"),
                                      {2, 400});
   double below = 0;
   for (std::size_t cell = 0; cell < 400; ++cell) below += last.h[cell] * last.grid.volume(cell);
-  EXPECT_NEAR(below / over_the_brink, 1, 0.02);
+  EXPECT_NEAR(below / over_the_brink, 1, 0.01);
 }
 
 // A step that stands above the bore is a wall, and one under a level surface is nothing.

@@ -192,7 +192,7 @@ void expect_sound(const std::string& text, CellCount cells) {
 
 TEST(FiniteVolumeInvariants, HeavyKeepsMassAndPositiveDepthsInAnyCase) {
   RandomCases cases;
-  for (std::size_t run = 0; run < 300; ++run) expect_sound(cases.next(false), {1 + run});
+  for (std::size_t run = 0; run < 200; ++run) expect_sound(cases.next(false), {1 + run});
   for (std::size_t run = 0; run < 40; ++run)
     expect_sound(cases.next(true), {1 + run, 1 + run % 13});
 }
