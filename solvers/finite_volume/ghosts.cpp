@@ -27,7 +27,8 @@ void Ghosts::add_ports(bool along_y, Side side) {
   const double mean_k = earth_pressure(problem_.setup.material).mean();
   const Index edge = upper ? axis.cells - 1 : 0;
   // A hair outside, for a case whose initial state jumps at the boundary itself.
-  const double place = axis.centre(edge) + outward(side) * (0.5 + 1e-9) * axis.width();
+  constexpr double hair = 1e-9;
+  const double place = axis.centre(edge) + outward(side) * (0.5 + hair) * axis.width();
   for (Index line = -across.ghosts; line < across.cells + across.ghosts; ++line) {
     const auto [cell, mirror] = across.image(line);
     Port port{

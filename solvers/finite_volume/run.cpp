@@ -28,8 +28,8 @@
 #include <utility>
 
 #include "solvers/finite_volume/ghosts.hpp"
+#include "solvers/finite_volume/ground.hpp"
 #include "solvers/finite_volume/pressure_switch.hpp"
-#include "solvers/finite_volume/terrain.hpp"
 #include "solvers/finite_volume/tiling.hpp"
 #include "solvers/numerics/clock.hpp"
 #include "solvers/numerics/forcing.hpp"
@@ -181,7 +181,9 @@ void FiniteVolumeRun::start_flow(double dry_fraction) {
   const Profile initial = problem_.initial->averages(problem_.grid());
   const double deepest = std::max(std::ranges::max(initial.h), ghosts_.fill(flow_, 0, 0).deepest);
   // A domain that starts dry has no depth to go by: avalanches are some thousand times longer.
-  step_.dry_depth = dry_fraction * (deepest > 0 ? deepest : 1e-3 * layout_.x.extent.length());
+  constexpr double usual_aspect = 1e-3;
+  step_.dry_depth =
+      dry_fraction * (deepest > 0 ? deepest : usual_aspect * layout_.x.extent.length());
   std::size_t cell = 0;
   layout_.for_each_cell([&](Index i, Index j) {
     State start = initial.state(cell++);

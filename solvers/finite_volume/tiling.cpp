@@ -5,12 +5,12 @@
 
 #include <algorithm>
 
-#include "solvers/finite_volume/terrain.hpp"
+#include "solvers/finite_volume/ground.hpp"
 
 namespace scree::finite_volume {
 namespace {
 
-// A tile this large keeps its work space in the first-level cache.
+// A tile this large keeps its work space in the cache.
 constexpr Index tile_width = widest_tile;
 constexpr Index tile_height = 32;
 

@@ -1,4 +1,4 @@
-#include "solvers/finite_volume/terrain.hpp"
+#include "solvers/finite_volume/ground.hpp"
 
 #include <algorithm>
 #include <cmath>
