@@ -39,13 +39,17 @@ HWY_INLINE Lanes monotone(Lanes half_slope, Lanes back, Lanes ahead) {
 // The change from a cell's centre to its edge, from the differences to its two neighbours:
 //   minmod(theta back, (back + ahead) / 2, theta ahead) / 2
 struct Limiter {
-  explicit HWY_INLINE Limiter(double theta) : mean(0.5 / theta), reach(0.5 * theta) {}
+  HWY_INLINE Limiter(double theta, Index cells)
+      : mean(0.5 / theta), reach(0.5 * theta), bed_slack(0.5 / static_cast<double>(cells)) {}
 
   HWY_INLINE Lanes operator()(Lanes back, Lanes ahead) const {
     return reach * monotone(mean * (back + ahead), back, ahead);
   }
 
   Lanes mean, reach;
+  // Limiting would flatten a smooth crest of the bed, so under deep flow its edges may overshoot by
+  // this share of the depth. The dam that this puts at a true step vanishes as the grid is refined.
+  Lanes bed_slack;
 };
 
 // The change from the centre to the upper edge. `inverse_h` is 0 where the cell is dry.
@@ -76,7 +80,9 @@ HWY_INLINE void fit_to_bed(const Limiter& limited, const Column& back, const Col
   const Lanes bed_back = bed - (back.level - back.h);
   const Lanes bed_ahead = (ahead.level - ahead.h) - bed;
   const Lanes of_bed = limited(bed_back, bed_ahead);
-  const Lanes deep_h = slope.level - of_bed;
+  const Lanes slack = limited.bed_slack * cell.h;
+  const Lanes deep_h =
+      slope.level - clamp(0.25 * (bed_back + bed_ahead), of_bed - slack, of_bed + slack);
   const Mask deep = min(min(back.h, ahead.h), cell.h) > 2 * (abs(of_bed) + abs(deep_h));
   if (all(deep)) {
     slope.h = deep_h;

@@ -43,6 +43,11 @@ TEST(FiniteVolumeAccuracy, HeavyKeepsSecondOrderAtOpenBoundaries) {
   }
 }
 
+// A limited bed would have a flat top, and treble this.
+TEST(FiniteVolumeAccuracy, HeavyKeepsTheCrestOfABump) {
+  EXPECT_LT(error_on("bump-transcritical", 360), 1e-4);
+}
+
 TEST(FiniteVolumeAccuracy, HeavyConvergesAtShocksAndMargins) {
   for (const char* name : {"stoker", "ritter", "coulomb-dam-break", "vacuum-riemann", "runout-wall",
                            "sampson", "parabolic-cap-contracting", "macdonald-shock"}) {

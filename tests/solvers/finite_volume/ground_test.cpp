@@ -42,7 +42,7 @@ const double over_the_brink = 8.0 / 27 * std::sqrt(9.81);
 TEST(FiniteVolumeGround, PassesTheCriticalDischargeOverAnyDrop) {
   const std::string on_left = "{type: riemann, at: 5, left: {h: 1}, right: {h: 0}}";
   const std::string on_right = "{type: riemann, at: 5, left: {h: 0}, right: {h: 1}}";
-  for (const double drop : {0.01, 0.5, 2.0, 5.0, 100.0}) {
+  for (const double drop : {0.01, 0.1, 0.5, 2.0, 5.0, 100.0}) {
     for (const std::string shape : {"(x < 5)", "min(1, max(0, (5.05 - x) / 0.05))"}) {
       const Case rightward = in_a_tank(fmt::format("{} * {}", drop, shape), on_left, 1);
       EXPECT_NEAR(volume_between(final_profile(rightward, {400}), 5, 10) / over_the_brink, 1, 0.01)
