@@ -74,12 +74,13 @@ std::optional<double> gravity_of(const CaseRecord& record) try {
 // The wet cells at one distance from the flow's highest point.
 struct Ring {
   double weight = 0;  // their depths, by which the next three are weighted
+  double distance = 0;
   Point moment{};
   double ground = 0;
   double speed = 0;  // the greatest
 };
 
-// By that distance. They follow a flow through bends and over a plain alike.
+// From the top outwards. They follow a flow through bends and over a plain alike.
 std::map<double, Ring> rings_of(const Picture& picture, const std::vector<double>& depths,
                                 const std::vector<double>& speeds) {
   const double film = film_depth(depths);
@@ -96,10 +97,11 @@ std::map<double, Ring> rings_of(const Picture& picture, const std::vector<double
   std::map<double, Ring> rings;
   for (const std::size_t cell : wet) {
     const auto [x, y] = centre(cell);
-    const double distance = width * std::round(std::hypot(x - top.x, y - top.y) / width);
-    if (!is_drawable(distance)) continue;
-    Ring& ring = rings[distance];
+    const double distance = std::hypot(x - top.x, y - top.y);
+    if (!is_drawable(distance / width)) continue;
+    Ring& ring = rings[std::round(distance / width)];
     ring.weight += depths[cell];
+    ring.distance += depths[cell] * distance;
     ring.moment = {ring.moment.x + depths[cell] * x, ring.moment.y + depths[cell] * y};
     ring.ground += depths[cell] * picture.bed[cell];
     ring.speed = std::max(ring.speed, speeds[cell]);
@@ -119,8 +121,9 @@ std::vector<Point> add_path_plot(const PlotContext& context, const Run& run, con
   std::vector<Point> path;
   std::vector<Point> ground;
   std::vector<Point> energy;
-  for (const auto& [distance, ring] :
+  for (const auto& [number, ring] :
        rings_of(picture, has_kept_peaks ? picture.peak_h : picture.h, speeds)) {
+    const double distance = ring.distance / ring.weight;
     path.push_back({ring.moment.x / ring.weight, ring.moment.y / ring.weight});
     ground.push_back({distance, ring.ground / ring.weight});
     energy.push_back({distance, ground.back().y + ring.speed * ring.speed / (2 * *gravity)});

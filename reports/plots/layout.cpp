@@ -65,7 +65,10 @@ Ruler colour_ruler(const Plot& plot, bool diverging, double length) {
     if (!panel.map->ground.empty()) values.push_back(0);  // dry cells have no value there
   }
   for (std::size_t k = diverging ? values.size() : 0; k-- > 0;) values.push_back(-values[k]);
-  return ruler_for(std::move(values), Scale::linear, Direction::up, length, 0);
+  Ruler ruler = ruler_for(values, Scale::linear, Direction::up, length, 0);
+  if (ruler.ticks.size() > 1) return ruler;
+  // A lone label gives no scale, so on a short bar they stand closer.
+  return ruler_for(std::move(values), Scale::linear, Direction::up, 1.5 * length, 0);
 }
 
 // Gives every panel its rulers and its place across the page. Returns the height of a frame.

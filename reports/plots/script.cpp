@@ -158,7 +158,7 @@ class ScriptWriter {
         at(place.across.upper + 5, place.down.upper), colour_bar_width / layout_.width,
         place.down.length() / layout_.height);
     if (!map.facets.empty()) return facet_curves(panel, place.colour->range);
-    const std::string field = "data " + matrix(panel.title, map) + " with image";
+    std::string field = "data " + matrix(panel.title, map) + " with image";
     if (map.ground.empty()) return field;
     // The panels of a plot share their ground.
     if (relief_.empty()) trace_relief(map);
@@ -197,6 +197,7 @@ class ScriptWriter {
       by_colour[std::clamp(colour, 0.0, colour_count - 1.0)].push_back(&facet);
     }
     std::vector<std::string> curves;
+    curves.reserve(by_colour.size());
     for (const auto& [colour, facets] : by_colour) {
       curves.push_back(fmt::format(
           "data index {} using 1:2 with filledcurves closed linewidth 0.08 "
