@@ -10,5 +10,5 @@ domain: {x: [-104, 104], y: [-104, 104]}
 rotation: 45
 boundaries: {left: outflow, right: outflow, bottom: outflow, top: outflow}
 initial: reference
-reference: {type: release, centre: [4.5, 0], size: [64, 128], depth: 3}
+reference: {type: release, centre: [0.5, 0], size: [72.5, 128], depth: 3}
 times: [2, 4.5]

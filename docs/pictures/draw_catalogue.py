@@ -87,9 +87,11 @@ def line_plots(count: int, lower: float, upper: float) -> str:
     return script
 
 
-def maps(times: list[float]) -> str:
+def maps(times: list[float], domain: dict[str, list[float]]) -> str:
+    length, width = (domain[axis][1] - domain[axis][0] for axis in "xy")
     script = 'set palette maxcolors 12 defined (0 "white", 1 "#56b4e9", 3 "#003050")\n'
-    script += "set size ratio -1\nset autoscale fix\nunset tics\nset cbtics\nset border 15\n"
+    script += f"set size ratio {max(width / length, 0.25)}\n"  # a strip is drawn wider than it is
+    script += "set autoscale fix\nunset tics\nset cbtics\nset border 15\n"
     script += "set cbrange [0:*]\n"
     for i, time in enumerate(times):
         script += f'set title "h,  t = {time:g}" offset 0,-1\nplot $t{i} using 1:2:3 with image\n'
@@ -102,7 +104,8 @@ def draw(scree: str, case: Case) -> None:
         times = [0, times[:3][-1]]
     script = "".join(data_block(scree, case, i, time) for i, time in enumerate(times))
     script += STYLE.format(name=case.name)
-    script += maps(times) if case.is_planar else line_plots(len(times), *case.keys["domain"])
+    domain = case.keys["domain"]
+    script += maps(times, domain) if case.is_planar else line_plots(len(times), *domain)
     subprocess.run(["gnuplot", "-d"], input=script, cwd=PICTURES, check=True, text=True)
 
 
