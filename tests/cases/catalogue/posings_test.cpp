@@ -24,7 +24,7 @@ std::optional<Domain> last_region(const PosedCase& posed) {
   return posed.reference()->region(posed.setup().times.back());
 }
 
-// A region may be so small that verify would have no cell to compare.
+// A region may be so small that verify would have no cell to compare, or only a thin toe.
 void expect_something_to_judge(const PosedCase& posed) {
   for (const double time : posed.setup().times) {
     const std::optional<Domain> region = posed.reference()->region(time);
@@ -32,7 +32,12 @@ void expect_something_to_judge(const PosedCase& posed) {
     const CoarseComparison comparison(posed, *posed.reference_at(time), region);
     Profile dry = comparison.expected();
     std::ranges::fill(dry.h, 0);
-    EXPECT_NEAR(norm_of(comparison.difference(dry)), 1, 1e-12) << "at t = " << time;
+    const std::vector<double> missed = comparison.difference(dry);
+    double deepest = 0;
+    for (std::size_t cell = 0; cell < dry.h.size(); ++cell) {
+      if (missed[cell] != 0) deepest = std::max(deepest, comparison.expected().h[cell]);
+    }
+    EXPECT_GT(deepest, 0.3 * std::ranges::max(comparison.expected().h)) << "at t = " << time;
   }
 }
 
