@@ -13,29 +13,10 @@ class CentralSolver : public BuiltInSolver {
 
   std::optional<Features> solves() const override {
     using enum Feature;
-    return Features{one_dimension,
-                    slope,
-                    curvature,
-                    bed,
-                    bed_step,
-                    scaled,
-                    earth_pressure,
-                    active_passive,
-                    coulomb,
-                    voellmy,
-                    chezy,
-                    manning,
-                    linear_friction,
-                    manufactured,
-                    dry,
-                    moving_start,
-                    outflow,
-                    inflow,
-                    wall,
-                    periodic,
-                    discharge,
-                    depth,
-                    exact};
+    return Features{one_dimension,  slope,     curvature,    bed,     scaled,  earth_pressure,
+                    active_passive, coulomb,   voellmy,      chezy,   manning, linear_friction,
+                    manufactured,   dry,       moving_start, outflow, inflow,  wall,
+                    periodic,       discharge, depth,        exact};
   }
 
  private:

@@ -42,13 +42,16 @@ constexpr double surface_allowance = 4;
 // neighbours to see the tilt of a shore. Dry land counts in the first alone, and only if it is low.
 std::optional<Interval> surface_around(const CentreValues& centres, const Layout& layout, Index i,
                                        Index j) {
+  // A dry cell may be the crest of a dam, and the low ground behind it has no say.
+  const double crest =
+      centres.depth[layout.at(i, j)] > 0 ? -HUGE_VAL : centres.level[layout.at(i, j)];
   Interval range{HUGE_VAL, -HUGE_VAL};
   for (Index row = std::max<Index>(j - 2, 0); row < std::min(j + 3, layout.y.cells); ++row) {
     for (Index k = std::max<Index>(i - 2, 0); k < std::min(i + 3, layout.x.cells); ++k) {
       const bool is_wet = centres.depth[layout.at(k, row)] > 0;
       const double level = centres.level[layout.at(k, row)];
       if (!is_wet && std::max(std::abs(row - j), std::abs(k - i)) == 2) continue;
-      range.lower = std::min(range.lower, level);
+      range.lower = std::min(range.lower, is_wet ? level : std::max(level, crest));
       if (is_wet) range.upper = std::max(range.upper, level);
     }
   }

@@ -35,6 +35,7 @@ times: [5])yaml",
 
 TEST(FiniteVolumeInvariants, HeavyKeepsALakeAtRestAroundAnIsland) {
   expect_unmoved("lake-island", {45, 38}, 1e-13);
+  expect_unmoved("lake-dam", {16}, 1e-13);  // its crest is under two cells wide
 }
 
 TEST(FiniteVolumeInvariants, LeavesAStaticPileAlone) {
