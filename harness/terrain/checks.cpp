@@ -15,6 +15,8 @@ namespace {
 // Errors are shares of the distance travelled, or of the energy set free. A code's threshold for
 // dry cells can leave this much.
 constexpr double check_tolerance = 2e-3;
+// A check that is passed to no better than this is refined as if it were in doubt.
+constexpr double coarsest_check = 0.1;
 constexpr std::size_t most_checked_cells = 1U << 20U;
 
 // The checks keep the flow from the boundaries, so the solver need not declare any.
@@ -44,8 +46,9 @@ Limit refine_check(Check& check, Effort effort) {
     const Conclusion before = limit.conclusion;
     const std::vector<CheckReading> readings = check.read(grids);
     limit = limit_of(readings);
+    const bool looks_closer = limit.is_suspect || limit.resolution > coarsest_check;
     if ((limit.conclusion == Conclusion::verified &&
-         (limit.is_final || (grids >= enough && !limit.is_suspect))) ||
+         (limit.is_final || (grids >= enough && !looks_closer))) ||
         (limit.conclusion == Conclusion::wrong && before == Conclusion::wrong) ||
         grids >= enough + 2 || doubled(readings.back().cells).total() > most_checked_cells) {
       return limit;

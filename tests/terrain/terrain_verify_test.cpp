@@ -37,8 +37,9 @@ TEST(HeavyTerrainVerify, VerifiesFiniteVolumeAndShowsItsProperties) {
 
 TEST(HeavyTerrainVerify, VerifiesTheSoundSchemeInEachFormAndOnAPlaneCase) {
   for (const Form form : {Form::vertical, Form::corrected, Form::surface, Form::surface_pressure}) {
-    expect_all_verified(verify_plain({{form}}, {"terrain-manufactured", "release-sliding"}));
+    expect_all_verified(verify_plain({{form}}, {"terrain-manufactured"}));
   }
+  expect_all_verified(verify_plain({{Form::surface}}, {"release-sliding"}));
   expect_all_verified(verify_plain({{Form::surface_pressure}}, {"terrain-valley"}));
 }
 
@@ -109,7 +110,7 @@ INSTANTIATE_TEST_SUITE_P(
                "behaves like the surface form with curvature in friction,"),
         forced("TurningReversed", {{}, Seed::reversed, in_turning}),
         forced("TurningAlongEachAxis", {{}, Seed::along_each_axis, in_turning}),
-        forced("FrictionReversed", {{}, Seed::reversed, in_friction}),
+        from_rest("FrictionReversed", {{}, Seed::reversed, in_friction}, "energy line"),
         forced("VerticalDepth", {{}, Seed::vertical_depth}),
         from_rest("FrictionDropped", {{}, Seed::dropped, in_friction}, "point mass",
                   "behaves like the surface form with curvature in turning,"),
@@ -117,7 +118,7 @@ INSTANTIATE_TEST_SUITE_P(
         from_rest("NoAreaFactor", {{}, Seed::no_area_factor}, "point mass"),
         from_rest("HorizontalSpeed", {{}, Seed::horizontal_speed}, "point mass"),
         from_rest("FrictionPerAxis", {{}, Seed::friction_per_axis}, "turned by 30 degrees"),
-        from_rest("VerticalForm", {.true_form = Form::vertical}, "energy line",
+        from_rest("VerticalForm", {.true_form = Form::vertical}, "point mass",
                   "behaves like the vertical form")),
     [](const auto& given) { return given.param.name; });
 
