@@ -14,6 +14,9 @@ constexpr Index margin_zone = 4;
 // A step on to a dry bed is no wedge. Taken for one, it sends a tip ahead faster than u + 2c, which
 // nothing ever slows. So the plain scheme first lets it collapse.
 constexpr int steps_to_collapse = 4;
+// A margin is a step if, this share of a cell inside it, it has that share of two cells' depth.
+constexpr double just_inside = 1e-6;
+constexpr double least_step = 1e-3;
 
 Side opposite(Side side) { return side == Side::upper ? Side::lower : Side::upper; }
 
@@ -36,9 +39,12 @@ Tracker::Tracker(const Problem& problem, const Scheme& scheme, const Level& star
     if (known) {
       const double x = margin.side == Side::upper ? known->upper : known->lower;
       length = outward(margin.side) * (x - edge) / start.dx;
-      const double brink = problem.initial->at({x - outward(margin.side) * 1e-6 * start.dx}).h;
+      // At an end the margin may lie far beyond the domain, where the flow is not known.
+      const Point inside{x - outward(margin.side) * just_inside * start.dx};
       const double behind = start.h[margin.cell] + start.h[margin.cell - outward_step(margin.side)];
-      if (!at_end && brink > 1e-3 * behind) margin.waits = steps_to_collapse;
+      if (!at_end && problem.initial->at(inside).h > least_step * behind) {
+        margin.waits = steps_to_collapse;
+      }
     }
     margin.tracked = margin.waits == 0 && (!at_end || length <= 1 + shortest_wedge);
     margin.length = std::clamp(length, shortest_wedge, 1.0);
