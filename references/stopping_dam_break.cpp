@@ -60,7 +60,7 @@ class StoppingDamBreak final : public Reference {
 
   // `scaled` gives the label and the velocity at a place, in Kerswell's units.
   template <class Scaled>
-  LineFlow::Curve curve(Scaled scaled) const {
+  LineFlow::Curve curve(const Scaled& scaled) const {
     return [scaled, origin = origin_, length = speed_ * duration_, depth = depth_,
             speed = speed_](double x) {
       const auto [w, u] = scaled((x - origin) / length);
