@@ -28,6 +28,7 @@ TEST(BuiltInSolvers, RefuseEveryFeatureThatTheyDoNotDeclare) {
 
 TEST(BuiltInSolvers, NeverIgnoreATerm) {
   Case setup = case_from("stoker");
+  setup.reference.reset();
   setup.further_terms = {term::Cohesion{.stress = 70, .density = 200}};
   EXPECT_THAT([&] { drag(setup); }, ThrowsMessage<std::logic_error>(HasSubstr("cohesion")));
   EXPECT_THAT([&] { make_solver("noc-mc")->solve(problem_from(setup, {20})); },
