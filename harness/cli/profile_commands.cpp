@@ -59,7 +59,7 @@ class ProfileOutput {
 
   void write(Profile profile, const Case& setup) const {
     if (is_csv()) {
-      print(profile_csv(profile));
+      print_data(profile_csv(profile));
     } else if (format_ == Format::esri) {
       for (const auto& file : write_rasters(profile, setup, path_, frame_))
         print(file.string() + "\n");

@@ -63,8 +63,8 @@ class Draft : public Dice {
     for (const char* law :
          {"  cohesion: <0 30>",
           "  samosat: {r0: <0.1 0.3>, kappa: <0.3 0.5>, roughness: <0.01 0.1>, b: <3 5>}",
-          "  mu_i: {mu1: <0 0.1>, mu2: <0.15 0.3>, i0: <0.1 0.5>, grain_size: <0.01 0.1>, "
-          "solid_fraction: <0.5 0.7>}",
+          ("  mu_i: {mu1: <0 0.1>, mu2: <0.15 0.3>, i0: <0.1 0.5>, grain_size: <0.01 0.1>, "
+           "solid_fraction: <0.5 0.7>}"),
           "  pouliquen: {mu1: <0 0.1>, mu2: <0.15 0.3>, beta: <0.1 0.7>, length: <0.05 0.5>}",
           "  herschel_bulkley: {yield_stress: <0 30>, consistency: <5 50>, index: <0.4 1.3>}"}) {
       if (chance(probability)) add(law);
