@@ -89,6 +89,7 @@ Tiling::Tiling(const Case& setup, const Layout& layout)
 
 std::vector<Tile> Tiling::stepped() const {
   std::vector<Tile> parts;
+  parts.reserve(windows_.size());
   for (const Window& window : windows_) parts.push_back(window.cells);
   return parts;
 }
