@@ -154,7 +154,9 @@ class Refiner {
     const std::vector<GridError> grids = grid_errors(study_, trial_.solver, study_.times.back());
     for (const char* measure : {"E", "E_hu"}) {
       const Order order = fitted_order(grids, measure);
-      if (order.status == OrderStatus::measured && !trial_.order) trial_.order = order.value;
+      if (order.status == OrderStatus::measured && !trial_.order) {
+ trial_.order = std::round(1e3 * order.value) / 1e3 + 0.0;  // never -0
+}
     }
     trial_.properties = measure_properties(*posing_.posed, study_);
     if (limit.conclusion == Conclusion::verified) return;
