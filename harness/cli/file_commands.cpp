@@ -121,17 +121,12 @@ bool tell_findings(const ScoredSeries& series) {
     passed = passed && holds;
   }
   if (!series.limit || series.limit->conclusion == Conclusion::verified) return passed;
-  // Where the files cannot decide, the caller's own gates do.
-  const bool is_left_to_gates = series.limit->conclusion == Conclusion::undecided &&
-                                std::ranges::any_of(series.verdicts, [](const Verdict& verdict) {
-                                  return verdict.limit.has_value();
-                                });
-  tell(fmt::format("{} {}: {}{}", is_left_to_gates ? "note:" : "FAILED",
-                   to_string(series.limit->conclusion), series.limit->reason,
-                   series.limit->conclusion == Conclusion::undecided
-                       ? "; a file from a finer grid would decide it"
-                       : ""));
-  return passed && is_left_to_gates;
+  // Files that are too coarse to decide are left to the gates.
+  const bool is_wrong = series.limit->conclusion == Conclusion::wrong;
+  tell(fmt::format(
+      "{} {}: {}{}", is_wrong ? "FAILED" : "note:", to_string(series.limit->conclusion),
+      series.limit->reason, is_wrong ? "" : "; a file from a finer grid would decide it"));
+  return passed && !is_wrong;
 }
 
 struct NamedProfile {

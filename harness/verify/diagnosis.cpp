@@ -221,7 +221,7 @@ std::vector<Cause> wrong_direction(const Witnesses& wrong, const Witnesses& veri
   for (const Evidence* witness : wrong) {
     if (is_twin(witness) && std::ranges::any_of(verified, [&](const Evidence* other) {
           return is_twin(other) && other->case_name == witness->case_name &&
-                 (witness->limit.difference.empty() ||
+                 (witness->study->runs.back().status == RunStatus::failed ||
                   2 * other->limit.resolution < witness->size());
         })) {
       one_sided.push_back(witness);

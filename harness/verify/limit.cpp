@@ -15,11 +15,16 @@ namespace {
 constexpr double least_sound_order = 0.5;
 constexpr double settled_order = least_sound_order / 2;
 constexpr double greatest_order = 2;
+// Output with so few digits could hide a gravity that is 10% off.
+constexpr double greatest_floor = 0.02;
+// Peak speeds come from the thin front, where sound schemes leave errors of a tenth.
+constexpr double greatest_speed_error = 0.25;
 
 struct Iterate {
   double size = 0;  // of the cells
   std::vector<double> error{};
   double in_cells = 0;  // E, on the solver's own cells
+  double of_peak_speed = 0;
 };
 
 double distance(const Iterate& a, const Iterate& b) {
@@ -84,6 +89,7 @@ struct History {
     for (const Sample& sample : run.samples) {
       for (const double value : sample.coarse->values) iterate.error.push_back(value / times);
       iterate.in_cells += find_measure(sample, "E").value_or(0) / times;
+      iterate.of_peak_speed += find_measure(sample, "peak_speed_error").value_or(0) / times;
       floor = std::max(floor, sample.floor);
       slack = std::max(slack, sample.coarse->slack);
     }
@@ -156,6 +162,7 @@ Limit find_limit(const Study& study, const std::string& solver) {
   const double error = history.refinements.back().error;
   const double predicted = *history.refinements.back().predicted;
   const double offset = norm_of(best.back().error);
+  const double speed_error = history.errors.back().of_peak_speed;
   const double allowed = history.floor + history.slack;
   limit.difference = best.back().error;
   limit.uncertainty = reach(best, least_sound_order) + history.slack;
@@ -171,6 +178,16 @@ Limit find_limit(const Study& study, const std::string& solver) {
         predicted);
   } else if (!history.falls([](const Iterate& one) { return norm_of(one.error); })) {
     limit.reason = fmt::format("its error, {:.2g}, does not fall as the grid is refined", error);
+  } else if (history.floor > greatest_floor) {
+    limit.reason = fmt::format(
+        "its printed digits, or the reference's uncertainty, could hide an error of {:.2g}: print "
+        "more digits",
+        history.floor);
+    limit.is_final = true;
+  } else if (speed_error > greatest_speed_error &&
+             !history.falls([](const Iterate& one) { return one.of_peak_speed; })) {
+    limit.reason =
+        fmt::format("its peak speeds are off by {:.2g}, and that does not fall", speed_error);
   } else if (history.noise_grows()) {
     limit.reason = fmt::format("its error from cell to cell, {:.2g}, grows as the grid is refined",
                                history.errors.back().in_cells);
@@ -185,6 +202,10 @@ Limit find_limit(const Study& study, const std::string& solver) {
     limit.conclusion = Conclusion::verified;
     limit.reason = fmt::format("it converges to the true flow, to within {:.1e}", limit.resolution);
     limit.is_final = std::min(error, offset + limit.uncertainty) <= history.floor;
+  }
+  if (limit.conclusion == Conclusion::verified && speed_error > 0) {
+    limit.reason +=
+        fmt::format(" in the peak depth; its peak speeds are off by {:.2g}", speed_error);
   }
   limit.is_suspect = error > allowed + history.refinements.end()[-2].error ||
                      (extrapolates && std::min(error, offset) > allowed + reach(best, 1));

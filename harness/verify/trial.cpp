@@ -109,7 +109,9 @@ class Refiner {
       const Conclusion before = limit.conclusion;
       limit = find_limit(study_, trial_.solver);
       if (study_.runs.size() < 3) continue;
-      if (limit.refinements.empty()) return limit;
+      if (limit.refinements.empty() ||
+          (limit.is_final && limit.conclusion == Conclusion::undecided))
+        return limit;
       const bool looks_closer = limit.resolution > coarsest_resolution ||
                                 (limit.is_suspect && trial_.posing == stated_posing);
       const bool is_fine_enough = limit.is_final || (next > enough && !looks_closer);
@@ -127,7 +129,7 @@ class Refiner {
   bool is_claimed_order_in_doubt() const {
     if (!candidate_.solver->claims().contains(Claim::second_order)) return false;
     const std::optional<double> order = order_on_smooth_flow(*posing_.posed, study_);
-    return order && std::abs(*order - least_second_order) < 0.25;
+    return order && *order < (least_second_order + 2) / 2;
   }
 
   void conclude_from(const Run& run, const std::string& occasion) {
@@ -155,8 +157,8 @@ class Refiner {
     for (const char* measure : {"E", "E_hu"}) {
       const Order order = fitted_order(grids, measure);
       if (order.status == OrderStatus::measured && !trial_.order) {
- trial_.order = std::round(1e3 * order.value) / 1e3 + 0.0;  // never -0
-}
+        trial_.order = std::round(1e3 * order.value) / 1e3 + 0.0;  // never -0
+      }
     }
     trial_.properties = measure_properties(*posing_.posed, study_);
     if (limit.conclusion == Conclusion::verified) return;
@@ -170,7 +172,7 @@ class Refiner {
           fmt::format("it does not converge: its error is {:.2g} on {} cells, and {:.2g} on {}",
                       steps.front().error, to_string(steps.front().cells), steps.back().error,
                       to_string(steps.back().cells));
-    } else if (limit.conclusion == Conclusion::undecided && !steps.empty()) {
+    } else if (limit.conclusion == Conclusion::undecided && !steps.empty() && !limit.is_final) {
       trial_.reason += fmt::format(
           "; grids finer than {} cells would decide it{}", to_string(study_.cells.back()),
           settings_.effort == Effort::thorough ? "" : ", as a higher --effort allows");
@@ -212,7 +214,7 @@ class Refiner {
       return;
     const Run run = solve(std::make_shared<const PosedCase>(disturbed(posing_)), posing_.coarsest,
                           ", disturbed");
-    if (run.status == RunStatus::failed)
+    if (run.status != RunStatus::finished)
       conclude_from(run, "with a heap on it that must collapse, ");
   }
 

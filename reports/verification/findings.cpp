@@ -51,13 +51,17 @@ Finding verification_finding(const Results& results) {
     if (count(other) > 0) parts.push_back(fmt::format("{} {}", count(other), to_string(other)));
   }
   std::vector<std::string> broken;
+  std::vector<std::string> unshown;
   for (const VerifiedSolver& solver : verification.solvers) {
     for (const Property& row : solver.data_sheet) {
       if (row.is_claimed && !row.holds) broken.push_back(row.name);
+      if (row.is_claimed && !row.value) unshown.push_back(row.name);
     }
   }
   std::string detail = fmt::to_string(fmt::join(parts, ", "));
   if (!broken.empty()) detail += fmt::format("; claimed, and not so: {}", fmt::join(broken, ", "));
+  if (!unshown.empty())
+    detail += fmt::format("; claimed, and no case could show it: {}", fmt::join(unshown, ", "));
   if (count_failures(verification) == 0) return {"Verified", Tone::good, detail};
   if (count(Conclusion::wrong) > 0 || !broken.empty()) return {"Wrong", Tone::bad, detail};
   return {count(Conclusion::undecided) > 0 ? "Undecided" : "Not judged", Tone::bad, detail};
@@ -85,6 +89,7 @@ std::vector<const Trial*> trials_of(const Verification& verification, const Tria
   std::vector<const Trial*> trials;
   for (const Trial& trial : verification.trials) {
     if (trial.solver == verdict.solver && trial.case_name == verdict.case_name &&
+        trial.conclusion != Conclusion::not_applicable &&
         (!trial.study.empty() || trial.conclusion != Conclusion::not_applicable)) {
       trials.push_back(&trial);
     }

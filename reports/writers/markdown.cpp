@@ -1,4 +1,5 @@
 #include "reports/writers/markdown.hpp"
+#include <algorithm>
 
 #include <fmt/core.h>
 

@@ -8,12 +8,14 @@ namespace scree {
 namespace {
 
 // A study whose coarse error on grid k, of 2^k times 64 cells, is errors[k] in one cell.
-Limit limit_of(const std::vector<double>& errors, const std::vector<double>& in_cells = {}) {
+Limit limit_of(const std::vector<double>& errors, const std::vector<double>& in_cells = {},
+               const char* measure = "E", double floor = 0) {
   Study study{.solvers = {"made-up"}, .times = {1}};
   for (std::size_t k = 0; k < errors.size(); ++k) {
     const CellCount cells = study.cells.emplace_back(CellCount{std::size_t{64} << k});
     Sample sample{.time = 1};
-    if (!in_cells.empty()) sample.measures["E"] = in_cells[k];
+    if (!in_cells.empty()) sample.measures[measure] = in_cells[k];
+    sample.floor = floor;
     sample.coarse = {.cell_size = 1 / static_cast<double>(cells.x), .values = {errors[k]}};
     study.runs.push_back({.solver = "made-up", .cells = cells, .samples = {sample}});
   }
@@ -63,6 +65,14 @@ TEST(Limit, NoiseInTheCellsSetsTheResolutionAndMayNotGrow) {
   EXPECT_EQ(steady.conclusion, Conclusion::verified);
   EXPECT_GE(steady.resolution, 0.05);
   EXPECT_EQ(limit_of(averages, {0.04, 0.05, 0.06}).conclusion, Conclusion::undecided);
+}
+
+TEST(Limit, TooFewDigitsOrPeakSpeedsThatAreTwiceTooHighDecideNothing) {
+  const std::vector<double> averages = power_law(0, 0.01, 1, 3);
+  EXPECT_EQ(limit_of(averages, {}, "E", 0.03).conclusion, Conclusion::undecided);
+  EXPECT_EQ(limit_of(averages, {1, 1, 1}, "peak_speed_error").conclusion, Conclusion::undecided);
+  EXPECT_EQ(limit_of(averages, {0.1, 0.1, 0.1}, "peak_speed_error").conclusion,
+            Conclusion::verified);
 }
 
 TEST(Limit, ErrorsThatDoNotFallAreNotVerified) {
