@@ -109,7 +109,7 @@ class VtkLegacyReader {
     } else if (word == "dimensions") {
       piece_.lattice = {words_.count(), words_.count(), words_.count()};
     } else if (word == "origin" || word == "spacing" || word == "aspect_ratio") {
-      (word == "origin" ? origin_ : spacing_) = {words_.number(), words_.number(), words_.number()};
+      for (Printed& part : word == "origin" ? origin_ : spacing_) part = words_.number();
     } else if (word == "x_coordinates" || word == "y_coordinates" || word == "z_coordinates") {
       axes_[word[0]] = typed_values(words_.count());
     } else if (word == "points") {

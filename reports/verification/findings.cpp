@@ -89,8 +89,7 @@ std::vector<const Trial*> trials_of(const Verification& verification, const Tria
   std::vector<const Trial*> trials;
   for (const Trial& trial : verification.trials) {
     if (trial.solver == verdict.solver && trial.case_name == verdict.case_name &&
-        trial.conclusion != Conclusion::not_applicable &&
-        (!trial.study.empty() || trial.conclusion != Conclusion::not_applicable)) {
+        trial.conclusion != Conclusion::not_applicable) {
       trials.push_back(&trial);
     }
   }

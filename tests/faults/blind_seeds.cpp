@@ -48,7 +48,7 @@ std::vector<Seed> wrong_forces() {
   };
 }
 
-std::vector<Seed> wrong_laws() {
+std::vector<Seed> blind_laws() {
   using enum Feature;
   return {
       // n + 2 stands for 2n + 1, which is the same for a Bingham fluid.
@@ -66,7 +66,7 @@ std::vector<Seed> wrong_laws() {
   };
 }
 
-std::vector<Seed> wrong_numerics() {
+std::vector<Seed> blind_numerics() {
   using enum Feature;
   return {
       // The bed is sampled at each cell's left face, and used as if at its centre.
@@ -95,7 +95,7 @@ std::vector<Seed> wrong_numerics() {
 const std::vector<Seed>& blind_seeds() {
   static const std::vector<Seed> all = [] {
     std::vector<Seed> list;
-    for (const auto part : {wrong_forces, wrong_laws, wrong_numerics})
+    for (const auto part : {wrong_forces, blind_laws, blind_numerics})
       std::ranges::move(part(), std::back_inserter(list));
     return list;
   }();
