@@ -27,7 +27,7 @@ std::optional<std::string> missing_features(const Solver& solver, const Problem&
 }
 
 std::optional<std::string> refusal_of(const Solver& solver, const Problem& problem) {
-  const std::optional<std::string> missing = missing_features(solver, problem);
+  std::optional<std::string> missing = missing_features(solver, problem);
   if (missing) return missing;
   const std::optional<Terrain>& terrain = problem.setup.terrain;
   const std::optional<Equations> declared = solver.equations();

@@ -253,8 +253,8 @@ std::vector<Cause> shared_features(const Witnesses& wrong, const Witnesses& veri
                            [&](Feature feature) { return needing({feature}).size(); });
   // From the commonest on, each must stand out among the posings that have the others.
   Features named = shared;
-  for (auto feature = features.rbegin(); feature != features.rend(); ++feature) {
-    const Features others = named - Features{*feature};
+  for (const Feature feature : std::vector(features.rbegin(), features.rend())) {
+    const Features others = named - Features{feature};
     const double share =
         static_cast<double>(needing(named).size()) / static_cast<double>(needing(others).size());
     if (std::pow(share, wrong_cases.size()) > by_chance) named = others;

@@ -77,7 +77,13 @@ HWY_INLINE void exchange(const Step& step, const Ground<Sheet>& ground, Work& wo
   const auto clearing = [&](Lanes depth, Lanes step_up, Lanes fall) {
     return select(is_shut, 0, max(min(depth, max(depth - step_up, fall * per_head)), 0));
   };
-  const Sides d{clearing(whole.before, bed_step, -rise), clearing(whole.after, -bed_step, rise)};
+  const Sides clear{clearing(whole.before, bed_step, -rise),
+                    clearing(whole.after, -bed_step, rise)};
+  // Nothing diffuses from a still cell into a higher one. It would run down again, for ever.
+  const Sides speed = face.centres(work.speed);
+  const Lanes least = min(clear.before, clear.after);
+  const Sides d{select(hn::And(speed.before == 0, rise > 0), least, clear.before),
+                select(hn::And(speed.after == 0, rise < 0), least, clear.after)};
 
   // HLL, as two streams that cross.
   const Sides u = face.edges(work.half.u, axis.slope.u);

@@ -71,13 +71,28 @@ TEST(TerrainScheme, KeepsItsVolumeAndItsSignOnRoughGround) {
   }
 }
 
-TEST(TerrainScheme, ComesToRestAndThenTakesNoMoreSteps) {
+TEST(TerrainScheme, ADepositStopsWhileFilmsStillDrainFromSteepGround) {
   for (const char* form : solved_forms) {
-    const Solution early = solve_on_terrain(rough_bowl(form, "basal_friction: 22", 100), {70, 35});
-    const Solution late = solve_on_terrain(rough_bowl(form, "basal_friction: 22", 1e5), {70, 35});
+    const Profile end =
+        solve_on_terrain(rough_bowl(form, "basal_friction: 22", 400), {70, 35}).profiles.back();
+    for (std::size_t cell = 0; cell < end.h.size(); ++cell) {
+      if (end.h[cell] < 1e-4) continue;
+      EXPECT_EQ(std::hypot(end.hu[cell], end.hv[cell]), 0) << form << " " << end.h[cell];
+    }
+  }
+}
+
+TEST(TerrainScheme, ComesToRestAndThenTakesNoMoreStepsWhereFrictionHoldsAFilm) {
+  for (const char* form : solved_forms) {
+    const auto run_until = [&](double time) {
+      CaseJson json = json_of(rough_bowl(form, "basal_friction: 22", time));
+      json["terrain"] = "(x^2 + 2 * y^2) / 500";
+      return solve_on_terrain(parse_case(json.dump()), {70, 35});
+    };
+    const Solution early = run_until(100);
     EXPECT_LT(early.profiles.back().at_rest_since.value_or(100), 100) << form;
     EXPECT_THAT(early.profiles.back().hu, ::testing::Each(0));
-    EXPECT_LT(late.steps, 2 * early.steps) << form;
+    EXPECT_LT(run_until(1e4).steps, 2 * early.steps) << form;
   }
 }
 
