@@ -178,7 +178,7 @@ Limit find_limit(const Study& study, const std::string& solver) {
         predicted);
   } else if (!history.falls([](const Iterate& one) { return norm_of(one.error); })) {
     limit.reason = fmt::format("its error, {:.2g}, does not fall as the grid is refined", error);
-  } else if (history.floor > greatest_floor) {
+  } else if (history.floor > greatest_floor && error > limit_tolerance) {
     limit.reason = fmt::format(
         "its printed digits, or the reference's uncertainty, could hide an error of {:.2g}: print "
         "more digits",

@@ -209,8 +209,13 @@ void conclude(Results& results) {
   for (VerifiedSolver& solver : results.verification->solvers) {
     solver.data_sheet = data_sheet(solver, results.verification->trials);
     solver.diagnosis = results.shard ? std::vector<Cause>{} : diagnose(results, solver.name);
+    const bool is_wrong =
+        std::ranges::any_of(results.verification->trials, [&](const Trial& trial) {
+          return trial.solver == solver.name && trial.conclusion == Conclusion::wrong;
+        });
     for (const Property& row : solver.data_sheet) {
-      if (!row.is_claimed || row.holds) continue;
+      // A low order follows from an error in the limit, and does not cause one.
+      if (!row.is_claimed || row.holds || (is_wrong && row.name == order_property)) continue;
       solver.diagnosis.push_back({row.name,
                                   std::nullopt,
                                   {row.case_name},

@@ -15,7 +15,7 @@ constexpr double least_error_drawn = 1e-10;
 
 Plot prediction_plot(const std::vector<const Trial*>& trials) {
   Panel panel{.x = {"cells along the flow,", "N", Scale::cells},
-              .y = {"error of the coarse averages", "", Scale::logarithmic}};
+              .y = {"coarse error", "", Scale::logarithmic}};
   for (std::size_t k = 0; k < trials.size(); ++k) {
     const Pen pen{.colour = posing_colours.at(k % posing_colours.size()),
                   .mark = posing_marks.at(k % posing_marks.size())};

@@ -70,6 +70,7 @@ TEST(Limit, NoiseInTheCellsSetsTheResolutionAndMayNotGrow) {
 TEST(Limit, TooFewDigitsOrPeakSpeedsThatAreTwiceTooHighDecideNothing) {
   const std::vector<double> averages = power_law(0, 0.01, 1, 3);
   EXPECT_EQ(limit_of(averages, {}, "E", 0.03).conclusion, Conclusion::undecided);
+  EXPECT_EQ(limit_of({0, 0, 0}, {}, "E", 0.03).conclusion, Conclusion::verified) << "round numbers";
   EXPECT_EQ(limit_of(averages, {1, 1, 1}, "peak_speed_error").conclusion, Conclusion::undecided);
   EXPECT_EQ(limit_of(averages, {0.1, 0.1, 0.1}, "peak_speed_error").conclusion,
             Conclusion::verified);
