@@ -65,6 +65,17 @@ HWY_INLINE Column limited_apart(const Limiter& limited, const Column& back, cons
           limited(weight_back * (cell.v - back.v), weight_ahead * (ahead.v - cell.v))};
 }
 
+// Beside a step, the flow jumps by more than on any smooth bed. A limiter that lets an edge reach
+// its neighbour then fits an expansion shock into the cell, which stays at a brink on any grid.
+// Minmod does not.
+HWY_INLINE void flatten(Mask where, const Column& back, const Column& cell, const Column& ahead,
+                        Lanes inverse_h, Column& slope) {
+  if (HWY_LIKELY(!any(where))) return;
+  const Column least = limited_apart(Limiter(1, 1), back, cell, ahead, inverse_h);
+  slope = {select(where, least.h, slope.h), select(where, least.level, slope.level),
+           select(where, least.u, slope.u), slope.v};
+}
+
 // A shallow cell counts as wholly in motion from this Froude number on.
 inline constexpr double moving_froude = 0.25;
 
@@ -75,14 +86,15 @@ inline constexpr double moving_froude = 0.25;
 //   shallow, at rest: both are cut back until the bed's edges lie between its neighbours. That
 //                     never tilts a level surface, so a lake stays at rest.
 HWY_INLINE void fit_to_bed(const Limiter& limited, const Column& back, const Column& cell,
-                           const Column& ahead, Lanes beta, Column& slope) {
+                           const Column& ahead, Lanes inverse_h, Lanes beta, Column& slope) {
   const Lanes bed = cell.level - cell.h;
   const Lanes bed_back = bed - (back.level - back.h);
   const Lanes bed_ahead = (ahead.level - ahead.h) - bed;
   const Lanes of_bed = limited(bed_back, bed_ahead);
   const Lanes slack = limited.bed_slack * cell.h;
-  const Lanes deep_h =
-      slope.level - clamp(0.25 * (bed_back + bed_ahead), of_bed - slack, of_bed + slack);
+  const Lanes central = 0.25 * (bed_back + bed_ahead);
+  flatten(abs(central - of_bed) > slack, back, cell, ahead, inverse_h, slope);
+  const Lanes deep_h = slope.level - clamp(central, of_bed - slack, of_bed + slack);
   const Mask deep = min(min(back.h, ahead.h), cell.h) > 2 * (abs(of_bed) + abs(deep_h));
   if (all(deep)) {
     slope.h = deep_h;
@@ -107,7 +119,7 @@ template <bool HasBed>
 HWY_INLINE Column half_slopes(const Limiter& limited, const Column& back, const Column& cell,
                               const Column& ahead, Lanes inverse_h, Lanes beta) {
   Column slope = limited_apart(limited, back, cell, ahead, inverse_h);
-  if constexpr (HasBed) fit_to_bed(limited, back, cell, ahead, beta, slope);
+  if constexpr (HasBed) fit_to_bed(limited, back, cell, ahead, inverse_h, beta, slope);
   return slope;
 }
 

@@ -54,6 +54,42 @@ TEST(FiniteVolumeGround, PassesTheCriticalDischargeOverAnyDrop) {
   }
 }
 
+// A flow that stays subcritical at the brink leaves an error of 0.1% on every grid.
+TEST(FiniteVolumeGround, ConvergesToTheCriticalDischarge) {
+  const Case setup =
+      in_a_tank("2 * (x < 5)", "{type: riemann, at: 5, left: {h: 1}, right: {h: 0}}", 1);
+  EXPECT_NEAR(volume_between(final_profile(setup, {6400}), 5, 10) / over_the_brink, 1, 2e-4);
+}
+
+// Water that stands below the critical depth over the shelf, 4/9, cannot hold the flow back.
+TEST(FiniteVolumeGround, PassesTheCriticalDischargeOverADrownedDrop) {
+  for (const double over_the_shelf : {-0.3, 0.0, 0.1}) {
+    const double below = 5 + over_the_shelf;
+    const Case setup = in_a_tank(
+        "5 * (x < 5)",
+        fmt::format("{{type: riemann, at: 5, left: {{h: 1}}, right: {{h: {}}}}}", below), 1);
+    const double passed = 5 - volume_between(final_profile(setup, {1600}), 0, 5);
+    EXPECT_NEAR(passed / over_the_brink, 1, 0.01) << over_the_shelf;
+  }
+}
+
+// Lamb's long wave at a step, from the speed c1 to c2: 2 c1 / (c1 + c2) of its height goes on, and
+// so c2 times that is the discharge. Released from rest, a jump in the level is twice such a wave.
+TEST(FiniteVolumeGround, PassesALowWaveOverADrownedStepUpOrDown) {
+  constexpr double jump = 1e-3;
+  for (const auto& [before, after] : {std::pair{2.0, 0.5}, {0.5, 2.0}}) {
+    const Case setup =
+        in_a_tank(fmt::format("x < 5 ? {} : {}", -before, -after),
+                  fmt::format("{{type: riemann, at: 5, left: {{h: {}}}, right: {{h: {}}}}}",
+                              before + jump, after),
+                  1);
+    const double c1 = std::sqrt(9.81 * before);
+    const double c2 = std::sqrt(9.81 * after);
+    const double passed = volume_between(final_profile(setup, {1600}), 5, 10) - 5 * after;
+    EXPECT_NEAR(passed / (jump * c1 * c2 / (c1 + c2)), 1, 0.01) << before;
+  }
+}
+
 TEST(FiniteVolumeGround, PassesTheCriticalDischargeAlongY) {
   const Profile last = final_profile(case_from(R"(
 name: test
