@@ -34,10 +34,11 @@ void PressureSwitch::attach(Step& step) {
                 .links = links_.data()};
 }
 
-void PressureSwitch::solve(Index first, Index end) {
+void PressureSwitch::solve(Index first, Index end, std::span<const double> guess) {
   friction_.apply({.mass = cells_of(mass_, first, end),
                    .coulomb_impulse = cells_of(coulomb_impulse_, first, end),
-                   .links = cells_of(links_, first, end + 1)},
+                   .links = cells_of(links_, first, end + 1),
+                   .guess = guess},
                   cells_of(trial_, first, end));
 }
 
@@ -48,11 +49,12 @@ void PressureSwitch::solve_ring() {
     std::copy_n(values->data(), n, values->data() + n);
   }
   links_[0] = links_[2 * n] = 0;
-  solve(0, 2 * n);
+  solve(0, 2 * n, {});
   std::copy_n(trial_.data() + n, n / 2, trial_.data());
 }
 
-void PressureSwitch::apply(PaddedArray& velocity, double dt, Index first, Index end) {
+void PressureSwitch::apply(const PaddedArray& before, PaddedArray& velocity, double dt, Index first,
+                           Index end) {
   const Index n = layout_.x.cells;
   const bool ring = ends_[0].kind == BoundaryKind::periodic;
   if (ring) {
@@ -74,7 +76,7 @@ void PressureSwitch::apply(PaddedArray& velocity, double dt, Index first, Index 
     trial_[edges[side]] += (side == 0 ? 1 : -1) * inward_push[side] / mass_[edges[side]];
     link = 0;
   }
-  ring ? solve_ring() : solve(first, end);
+  ring ? solve_ring() : solve(first, end, {before.data() + first, before.data() + end});
 
   for (Index i = first; i < end; ++i) {
     coupling_[i] = (trial_[i] - velocity[i]) / dt;

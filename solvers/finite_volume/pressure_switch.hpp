@@ -19,7 +19,7 @@ class PressureSwitch {
   void attach(Step& step);
 
   // Replaces the uncoupled velocities. Cells outside [first, end) are dry.
-  void apply(PaddedArray& velocity, double dt, Index first, Index end);
+  void apply(const PaddedArray& before, PaddedArray& velocity, double dt, Index first, Index end);
 
  private:
   // At an open end the stress goes on as it is at the face before, so that it bends no flow.
@@ -28,7 +28,7 @@ class PressureSwitch {
     double stress = 0;  // -1 is active and 1 is passive
   };
 
-  void solve(Index first, Index end);
+  void solve(Index first, Index end, std::span<const double> guess);
   void solve_ring();
 
   const Layout& layout_;

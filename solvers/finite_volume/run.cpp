@@ -246,7 +246,7 @@ void FiniteVolumeRun::take_step(double dt, bool fed) {
   rate_ = outcome.rate;
   inflow_ += outcome.inflow;
   if (switch_ && std::isfinite(rate_)) {
-    switch_->apply(next_.u, dt, tiling_.columns().first, tiling_.columns().end);
+    switch_->apply(flow_.u, next_.u, dt, tiling_.columns().first, tiling_.columns().end);
   }
   moving_ = tiling_.any_moving(next_);
   std::swap(flow_, next_);

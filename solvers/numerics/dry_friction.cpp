@@ -7,6 +7,10 @@
 // So the forward part of the answer, max(u, 0), is that of a plain weighted fused lasso with the
 // momenta w v - F, and the backward part is its mirror image. Each is solved by dynamic
 // programming along the chain.
+//
+// That is slow beside the rest of a step, and most links just go on sliding as they did. Such a
+// link passes all that it can, so the chain may be cut there. If the masses at each cut then move
+// apart or together as was guessed, the conditions for the minimum hold, and the answer is exact.
 namespace scree {
 
 // The impulse r(u) that it takes to hold the latest mass at the velocity u, when all the masses
@@ -93,12 +97,66 @@ void DryFriction::apply(const FrictionChain& chain, std::span<double> velocity) 
     trial_.resize(n);
     bounds_.resize(n);
   }
-  for (std::size_t first = 0, end = 1; first < n; first = end++) {
+  if (chain.guess.empty()) return apply_to_span(chain, 0, n, velocity);
+  given_.assign(velocity.begin(), velocity.end());
+  guess_sliding(chain);
+  // The answer for a mass between two cuts. The others are solved again below.
+  for (std::size_t j = 0; j < n; ++j) {
+    const double momentum = chain.mass[j] * velocity[j] + (pull_[j + 1] - pull_[j]);
+    const double limit = chain.coulomb_impulse[j];
+    velocity[j] = (momentum - std::min(std::max(momentum, -limit), limit)) / chain.mass[j];
+  }
+  const auto cut_from = [&](std::size_t j) {
+    while (j < n && pull_[j] == 0) ++j;
+    return std::min(j, n);
+  };
+  for (std::size_t first = 0, end = 0; first < n; first = end) {
+    end = cut_from(first + 1);
+    if (end > first + 1 || first == 0 || end == n) apply_between_cuts(chain, first, end, velocity);
+    // The piece grows by a share of its length, so that wrong guesses too cost O(n) in all.
+    while (first > 0 && pull_[first] * (velocity[first] - velocity[first - 1]) < 0) {
+      first -= std::min(first, end - first);
+      while (first > 0 && pull_[first] == 0) --first;
+      end = cut_from(end + (end - first) / 4 + 1);
+      std::ranges::fill(std::span(pull_).subspan(first + 1, end - first - 1), 0);
+      apply_between_cuts(chain, first, end, velocity);
+    }
+  }
+}
+
+// A link is cut only if those near it slid the same way, since it is at the ends of
+// such a stretch that links lock.
+void DryFriction::guess_sliding(const FrictionChain& chain) {
+  const std::span<const double> u = chain.guess;
+  pull_.assign(u.size() + 1, 0);
+  for (std::size_t j = 3; j + 2 < u.size(); ++j) {
+    const double behind = u[j - 2] - u[j - 3];
+    const double here = u[j] - u[j - 1];
+    const double ahead = u[j + 2] - u[j + 1];
+    const double link = chain.links[j];
+    const double mass = std::min(chain.mass[j - 1], chain.mass[j]);
+    const bool stretches = std::min(std::min(behind, ahead), std::min(here, mass)) > 0;
+    const bool closes = std::max(std::max(behind, ahead), std::max(here, -mass)) < 0;
+    pull_[j] = (stretches ? link : 0) + (closes ? -link : 0);
+  }
+}
+
+void DryFriction::apply_between_cuts(const FrictionChain& chain, std::size_t first, std::size_t end,
+                                     std::span<double> velocity) {
+  std::ranges::copy(std::span(given_).subspan(first, end - first), &velocity[first]);
+  if (pull_[first] != 0) velocity[first] -= pull_[first] / chain.mass[first];
+  if (pull_[end] != 0) velocity[end - 1] += pull_[end] / chain.mass[end - 1];
+  apply_to_span(chain, first, end, velocity);
+}
+
+void DryFriction::apply_to_span(const FrictionChain& chain, std::size_t from, std::size_t to,
+                                std::span<double> velocity) {
+  for (std::size_t first = from, end = from + 1; first < to; first = end++) {
     if (!(chain.mass[first] > 0)) {
       velocity[first] = 0;
       continue;
     }
-    while (end < n && chain.links[end] > 0 && chain.mass[end] > 0) {
+    while (end < to && chain.links[end] > 0 && chain.mass[end] > 0) {
       ++end;
     }
     if (end == first + 1) {

@@ -21,6 +21,9 @@ struct FrictionChain {
   // P_j: n + 1 values of dt (beta_pass - beta_act) h^2 / 4. Link j joins masses j - 1 and j. The
   // first and the last tie the row to walls at rest, and are 0 at a free end.
   std::span<const double> links;
+  // Velocities near the answer, such as those of the step before. They may be left out, and only
+  // save time.
+  std::span<const double> guess{};
 };
 
 // Coulomb friction and the active/passive earth pressure, taken implicitly so that neither
@@ -49,10 +52,17 @@ class DryFriction {
   };
   class Resistance;
 
+  void guess_sliding(const FrictionChain& chain);
+  void apply_between_cuts(const FrictionChain& chain, std::size_t first, std::size_t end,
+                          std::span<double> velocity);
+  void apply_to_span(const FrictionChain& chain, std::size_t from, std::size_t to,
+                     std::span<double> velocity);
   void apply_to_linked(const FrictionChain& chain, std::size_t first, std::span<double> velocity);
   void add_motion(const FrictionChain& chain, std::size_t first, double direction,
                   std::span<double> velocity);
 
+  std::vector<double> given_;
+  std::vector<double> pull_;  // of each link that is taken to slide, on the mass before it; else 0
   std::vector<double> trial_;
   std::vector<Knot> knots_;
   std::vector<Bounds> bounds_;

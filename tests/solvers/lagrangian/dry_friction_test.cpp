@@ -12,9 +12,9 @@ namespace {
 struct Row {
   std::vector<double> mass, bed, links, trial;
 
-  std::vector<double> solved() const {
+  std::vector<double> solved(std::span<const double> guess = {}) const {
     std::vector<double> u = trial;
-    DryFriction().apply({mass, bed, links}, u);
+    DryFriction().apply({mass, bed, links, guess}, u);
     return u;
   }
 
@@ -110,6 +110,27 @@ TEST(DryFriction, NoBlockOfALongRowCanDoBetter) {
       for (std::size_t j = first; j < u.size(); ++j) {
         other[j] += nudge;
         ASSERT_GT(row.cost(other), row.cost(u) - 1e-12);
+      }
+    }
+  }
+}
+
+TEST(DryFriction, GivesTheSameAnswerWhateverTheGuess) {
+  for (unsigned seed = 0; seed < 60; ++seed) {
+    Row row = random_row(1 + 7 * seed, seed);
+    std::vector<double> wave;
+    std::vector<double> ramp;
+    for (std::size_t j = 0; j < row.trial.size(); ++j) {
+      ramp.push_back(static_cast<double>(j));
+      wave.push_back(20 * std::sin(ramp.back() / 15));
+      if (seed % 2 == 0) row.trial[j] = wave.back() + row.trial[j] / 10;  // most links slide
+      if (j % 53 == seed) row.mass[j] = 0;
+    }
+    const std::vector<double> expected = row.solved();
+    for (const std::vector<double>& guess : {expected, wave, ramp, row.trial}) {
+      const std::vector<double> u = row.solved(guess);
+      for (std::size_t j = 0; j < u.size(); ++j) {
+        ASSERT_NEAR(u[j], expected[j], expected[j] == 0 ? 0 : 1e-11) << "seed " << seed;
       }
     }
   }
