@@ -5,10 +5,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <mutex>
 
 #include "references/families.hpp"
 #include "references/flows/initial_flow.hpp"
+#include "references/flows/plane_flows.hpp"
 #include "references/support/conditions.hpp"
 #include "references/support/numerics.hpp"
 
@@ -21,61 +21,6 @@ struct RestProbe {
   double bed = 0;
 };
 
-// Averages across a shore in two dimensions are dear, and the same few grids are asked for at every
-// time. So those on small grids are kept.
-class KeptAverages {
- public:
-  explicit KeptAverages(std::shared_ptr<const Flow> flow) : flow_(std::move(flow)) {}
-
-  const Flow& flow() const { return *flow_; }
-
-  Profile on(const Grid& grid) {
-    constexpr std::size_t most_cells = 1U << 16U;
-    constexpr std::size_t most_grids = 8;
-    if (std::optional<Profile> found = find(grid)) return *std::move(found);
-    Profile profile = flow_->averages(grid);
-    const std::scoped_lock lock(mutex_);
-    if (grid.size() <= most_cells && kept_.size() < most_grids) kept_.push_back(profile);
-    return profile;
-  }
-
- private:
-  std::optional<Profile> find(const Grid& grid) {
-    const std::scoped_lock lock(mutex_);
-    for (const Profile& kept : kept_) {
-      if (kept.grid.x_edges == grid.x_edges && kept.grid.y_edges == grid.y_edges) return kept;
-    }
-    return std::nullopt;
-  }
-
-  std::shared_ptr<const Flow> flow_;
-  std::mutex mutex_;
-  std::vector<Profile> kept_;
-};
-
-class RestingFlow final : public Flow {
- public:
-  RestingFlow(double time, std::shared_ptr<KeptAverages> kept)
-      : time_(time), kept_(std::move(kept)) {}
-
-  double time() const override { return time_; }
-  State at(Point point) const override { return kept_->flow().at(point); }
-
-  Profile averages(const Grid& grid) const override {
-    Profile profile = kept_->on(grid);
-    profile.time = time_;
-    return profile;
-  }
-
-  std::optional<Conserved> mean_within(std::span<const Point> outline) const override {
-    return kept_->flow().mean_within(outline);
-  }
-
- private:
-  double time_;
-  std::shared_ptr<KeptAverages> kept_;
-};
-
 // Material stays at rest where friction can hold the rest of the force:
 //   |gravity sin(zeta) - gravity epsilon cos(zeta) grad z_b - grad(beta h^2/2) / h| <= friction at
 //   u = 0.
@@ -86,7 +31,6 @@ class AtRestReference final : public Reference {
     conditions_.require(!std::holds_alternative<initial::FromReference>(setup.initial),
                         "an initial state, which it keeps");
     flow_ = stated_flow(setup, 0);
-    if (setup.domain.y) kept_ = std::make_shared<KeptAverages>(flow_);
     conditions_.require(flow_->shocks().empty(), "a depth without jumps");
     probe(*flow_);
     // At rest K may take any value from the active to the passive one.
@@ -103,7 +47,7 @@ class AtRestReference final : public Reference {
 
   std::shared_ptr<const Flow> at(double time) const override {
     conditions_.require_time(time);
-    if (kept_) return std::make_shared<RestingFlow>(time, kept_);
+    if (conditions_.setup().domain.y) return resting_flow(time, flow_);
     return stated_flow(conditions_.setup(), time);
   }
 
@@ -204,7 +148,6 @@ class AtRestReference final : public Reference {
   Conditions conditions_;
   Friction friction_;
   std::shared_ptr<const Flow> flow_;
-  std::shared_ptr<KeptAverages> kept_;
   std::vector<RestProbe> probes_;
   std::size_t columns_ = 0;
 };

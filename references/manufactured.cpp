@@ -25,7 +25,8 @@ Formula read_solution(const Conditions& conditions, const std::string& key) {
 
 SmoothFormula read_smooth_solution(const Conditions& conditions, const std::string& key,
                                    double end_time) {
-  SmoothFormula formula(read_solution(conditions, key), conditions.setup().domain, end_time);
+  SmoothFormula formula(read_solution(conditions, key), conditions.setup().constants,
+                        conditions.setup().domain, end_time);
   conditions.require(formula.is_smooth(),
                      fmt::format("a formula for {} that is finite and smooth, in the domain and "
                                  "from just before t = 0",

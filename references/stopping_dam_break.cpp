@@ -16,14 +16,6 @@
 namespace scree::references {
 namespace {
 
-// The label at which a position, which falls as the label rises, is x.
-template <class Position>
-double label_at(double x, const Position& position, Interval labels) {
-  if (x >= position(labels.lower)) return labels.lower;
-  if (x <= position(labels.upper)) return labels.upper;
-  return find_root([&](double w) { return position(w) - x; }, labels);
-}
-
 class StoppingDamBreak final : public Reference {
  public:
   explicit StoppingDamBreak(const Case& setup) : conditions_(setup) {
@@ -74,10 +66,10 @@ class StoppingDamBreak final : public Reference {
     if (t < kerswell::final_time * (1 - 1e-14)) part = std::make_shared<kerswell::MovingPart>(t);
     const double halted = part ? part->rear_label() : 0;
     const LineFlow::Curve resting = curve([halted](double x) {
-      return std::pair{label_at(x, kerswell::deposit(), {halted, 1}), 0.0};
+      return std::pair{std::max(halted, kerswell::deposit().inverse(x)), 0.0};
     });
-    const LineFlow::Curve moving = curve([part, halted](double x) {
-      const double w = label_at(x, [&](double each) { return part->position(each); }, {0, halted});
+    const LineFlow::Curve moving = curve([part](double x) {
+      const double w = part->label_at(x);
       return std::pair{w, part->velocity(w)};
     });
     const double rear = place(kerswell::rear(t));

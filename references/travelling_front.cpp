@@ -24,13 +24,9 @@ struct FrontShape {
   Interpolant depth;
   Interpolant distance;
 
-  double length() const { return distance(last_parameter); }
-
   double depth_at(double behind) const {
     if (behind <= std::max(0.0, distance(0))) return 0;
-    if (behind >= length()) return depth(last_parameter);
-    const auto gap = [&](double p) { return distance(p) - behind; };
-    return std::max(0.0, depth(find_root(gap, {0, last_parameter})));
+    return std::max(0.0, depth(distance.inverse(behind)));
   }
 };
 

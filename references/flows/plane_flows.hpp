@@ -45,6 +45,9 @@ std::shared_ptr<const Flow> paraboloid_flow(double time, const initial::Elliptic
 std::shared_ptr<const Flow> outlined_flow(std::shared_ptr<const Flow> whole,
                                           std::vector<Point> outline);
 
+// A flow that never moves, at a later time. It shares the averages that its start has worked out.
+std::shared_ptr<const Flow> resting_flow(double time, std::shared_ptr<const Flow> start);
+
 // Any function of the track's coordinates. It is dry where its depth is not positive.
 std::shared_ptr<const Flow> surface_flow(double time, std::function<State(Point)> surface,
                                          const TrackFrame& frame);

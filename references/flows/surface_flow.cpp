@@ -42,7 +42,7 @@ struct CellBlock {
 
 constexpr std::size_t widest_block = 32;
 constexpr std::size_t grids_remembered = 6;
-constexpr std::size_t most_cells_remembered = 1U << 15U;
+constexpr std::size_t most_cells_remembered = 1U << 16U;
 
 // Blocks are a small part of the domain, or just a few cells, so that no feature falls between
 // their points. The grid may be only a band of the domain.

@@ -61,6 +61,49 @@ double Interpolant::operator()(double x) const {
       ->at(x);
 }
 
+double Interpolant::Piece::at_end(double side) const {
+  double even = -coefficients[0] / 2;
+  double odd = 0;
+  for (std::size_t k = 0; k < coefficients.size(); k += 2) {
+    even += coefficients[k];
+    odd += coefficients[k + 1];
+  }
+  return even + side * odd;
+}
+
+// Newton's method on [-1, 1], from the chord. A step that leaves the bracket is a bisection.
+double Interpolant::Piece::inverse(double value) const {
+  constexpr double last_step = 1e-11;  // leaves an error of about its square
+  const double rise = at_end(1) - at_end(-1);
+  const double share = (value - at_end(-1)) / rise;
+  if (!(share > 0 && share < 1)) return share >= 1 ? span.upper : span.lower;
+  double s = 2 * share - 1;
+  for (Interval bracket{-1, 1}; bracket.length() > last_step;) {
+    // Clenshaw's recurrence, and its derivative.
+    std::array<double, 2> b{};
+    std::array<double, 2> slope{};
+    for (std::size_t k = coefficients.size() - 1; k > 0; --k) {
+      slope = {2 * s * slope[0] + (2 * b[0] - slope[1]), slope[0]};
+      b = {2 * s * b[0] + (coefficients[k] - b[1]), b[0]};
+    }
+    const double miss = s * b[0] - b[1] + coefficients[0] / 2 - value;
+    const double step = -miss / (s * slope[0] + b[0] - slope[1]);
+    (miss * rise > 0 ? bracket.upper : bracket.lower) = s;
+    s += step;
+    if (std::abs(step) < last_step) break;
+    if (!(bracket.lower < s && s < bracket.upper)) s = bracket.centre();
+  }
+  return std::clamp(span.centre() + s * span.length() / 2, span.lower, span.upper);
+}
+
+double Interpolant::inverse(double value) const {
+  const double sign = pieces_.back().at_end(1) > pieces_.front().at_end(-1) ? 1 : -1;
+  return std::partition_point(
+             pieces_.begin(), pieces_.end() - 1,
+             [&](const Piece& piece) { return sign * (piece.at_end(1) - value) < 0; })
+      ->inverse(value);
+}
+
 Interpolant Interpolant::derivative() const {
   Interpolant result = *this;
   for (Piece& piece : result.pieces_) {

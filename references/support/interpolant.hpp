@@ -18,6 +18,8 @@ class Interpolant {
   static Interpolant accurate(const std::function<double(double)>& f, Interval span);
 
   double operator()(double x) const;
+  // Where a monotone function takes this value; or the end at which it comes nearest to it.
+  double inverse(double value) const;
   Interpolant derivative() const;
   Interpolant integral() const;  // from the lower end
 
@@ -31,6 +33,8 @@ class Interpolant {
     std::array<double, degree + 2> coefficients{};
 
     double at(double x) const;
+    double at_end(double side) const;  // -1 for the lower one, and 1 for the upper
+    double inverse(double value) const;
   };
 
   void fit(const std::function<double(double)>& f, Interval span, double size, int depth);

@@ -16,6 +16,7 @@ class MovingPart {
 
   double rear_label() const { return rear_label_; }
   double position(double w) const { return position_(w); }
+  double label_at(double x) const { return position_.inverse(x); }
   double velocity(double w) const;
 
  private:

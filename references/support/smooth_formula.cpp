@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "references/support/interpolant.hpp"
+#include "support/error.hpp"
 
 namespace scree::references {
 namespace {
@@ -16,10 +17,19 @@ std::array<double, 3> scattered(int n) {
   return {fraction(0.8191725133961645), fraction(0.6710436067037893), fraction(0.5497004779019703)};
 }
 
+std::optional<ExactFormula> exact_if_possible(const Formula& formula, const Constants& constants) {
+  try {
+    return ExactFormula(formula.text(), constants);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
 }  // namespace
 
-SmoothFormula::SmoothFormula(Formula formula, const Domain& domain, double end_time)
-    : formula_(std::move(formula)) {
+SmoothFormula::SmoothFormula(Formula formula, const Constants& constants, const Domain& domain,
+                             double end_time)
+    : formula_(std::move(formula)), exact_(exact_if_possible(formula_, constants)) {
   const std::array<Interval, 3> spans{domain.x, domain.y.value_or(Interval{}),
                                       Interval{0, end_time > 0 ? end_time : 1}};
   std::vector<std::array<double, 3>> sample;
@@ -62,6 +72,17 @@ SmoothFormula::SmoothFormula(Formula formula, const Domain& domain, double end_t
       is_smooth_ = is_smooth_ && !Interpolant(along_line, spans[axis]).rough_spot();
     }
   }
+}
+
+Jet SmoothFormula::jet(Point point, double time) const {
+  if (exact_) {
+    const Dual f = exact_->dual(point, time);
+    const Jet jet{f.value(), f.derivative<1, 0>(), f.derivative<0, 1>(), f.derivative<0, 0, 1>()};
+    // The chain rule can meet 0 times infinity where the whole is smooth, as in sqrt(x^4).
+    if (std::isfinite(jet.value + jet.x + jet.y + jet.t)) return jet;
+  }
+  return {formula_(point, time), derivative(0, point, time), derivative(1, point, time),
+          derivative(2, point, time)};
 }
 
 // f' = (45 (f(s) - f(-s)) - 9 (f(2s) - f(-2s)) + (f(3s) - f(-3s))) / (60 s) + O(s^6)

@@ -26,6 +26,17 @@ TEST(ReferenceNumerics, AQuadratureOrSeriesThatDoesNotConvergeIsAnInternalError)
   EXPECT_NEAR(adaptive_mean([&](double x) { return Conserved{step(x)}; }, {0, 1}, 1).h, 0.3, 1e-13);
 }
 
+TEST(ReferenceNumerics, InvertsAMonotoneSeriesWhereItIsFlatToo) {
+  const Interpolant rising([](double x) { return std::exp(x); }, {-1, 3});
+  const Interpolant falling([](double x) { return -x * x; }, {0, 2});
+  for (const double x : {1e-3, 0.125, 0.7, 1.999}) {
+    EXPECT_NEAR(rising.inverse(std::exp(x)), x, 1e-13);
+    EXPECT_NEAR(falling.inverse(-x * x), x, 1e-13);
+  }
+  EXPECT_EQ(rising.inverse(0), -1);
+  EXPECT_EQ(falling.inverse(-5), 2);
+}
+
 // The two share no formula: one sums triangles and sectors, and the other integrates along chords.
 TEST(ReferenceNumerics, AParaboloidHasTheSameMeanOnAPolygonAsOnARectangle) {
   const Case setup{.domain = {{-4, 4}, Interval{-3, 3}}};
