@@ -7,9 +7,10 @@
 namespace scree {
 
 SolverFailure::SolverFailure(const std::string& cause, double time, double x,
-                             std::optional<double> y)
+                             std::optional<double> y, FailureKind kind)
     : std::runtime_error(fmt::format("{} at t = {:.6g}, x = {:.6g}{}", cause, time, x,
-                                     y ? fmt::format(", y = {:.6g}", *y) : "")) {}
+                                     y ? fmt::format(", y = {:.6g}", *y) : "")),
+      kind_(kind) {}
 
 const std::vector<std::string>& claim_names() {
   static const std::vector<std::string> names{"second-order", "conservative", "non-negative",

@@ -23,15 +23,19 @@ struct Solution {
 // A run that could not finish. The study goes on.
 class SolverFailure : public std::runtime_error {
  public:
-  explicit SolverFailure(const std::string& cause, const std::string& log = {})
-      : std::runtime_error(cause), log_(log) {}
+  explicit SolverFailure(const std::string& cause, const std::string& log = {},
+                         FailureKind kind = FailureKind::other)
+      : std::runtime_error(cause), log_(log), kind_(kind) {}
   // "<cause> at t = <time>, x = <place>"
-  SolverFailure(const std::string& cause, double time, double x, std::optional<double> y = {});
+  SolverFailure(const std::string& cause, double time, double x, std::optional<double> y = {},
+                FailureKind kind = FailureKind::other);
 
   std::string log() const { return log_.what(); }
+  FailureKind kind() const { return kind_; }
 
  private:
   std::runtime_error log_{""};  // a string whose copies cannot throw
+  FailureKind kind_ = FailureKind::other;
 };
 
 // An outside code said, by the status 77, that it does not do this problem.

@@ -28,6 +28,16 @@ class InternalError : public std::logic_error {
   using std::logic_error::logic_error;
 };
 
+// The ways in which a run fails that bear on how it is judged.
+enum class FailureKind {
+  other,
+  not_started,
+  timed_out,
+  idle,            // its output is the initial state, or dry
+  lacks_velocity,  // in a case that changes nothing else
+  terrain_hole,    // the flow reached ground that has no data
+};
+
 // "unknown <kind> 'name'", then the nearest known name if one is near, else all of them.
 std::string unknown_name(std::string_view kind, std::string_view name,
                          const std::vector<std::string>& known);

@@ -136,12 +136,16 @@ std::optional<std::string> failure_of(int wait_status) {
   return fmt::format("exited with status {}", WEXITSTATUS(wait_status));
 }
 
-std::optional<std::string> reason_to_stop(const ProcessRequest& request, double seconds) {
-  if (interrupt_signal() != 0) return "was interrupted";
-  if (request.timeout_seconds && seconds > *request.timeout_seconds) {
-    return fmt::format("timed out after {:g} s", *request.timeout_seconds);
+void look_for_reason_to_stop(const ProcessRequest& request, double seconds,
+                             ProcessOutcome& outcome) {
+  if (interrupt_signal() != 0) {
+    outcome.failure = "was interrupted";
+  } else if (request.timeout_seconds && seconds > *request.timeout_seconds) {
+    outcome.failure = fmt::format("timed out after {:g} s", *request.timeout_seconds);
+    outcome.failure_kind = FailureKind::timed_out;
+  } else if (request.watch) {
+    outcome.failure = request.watch();
   }
-  return request.watch ? request.watch() : std::nullopt;
 }
 
 }  // namespace
@@ -151,7 +155,8 @@ ProcessOutcome run_process(const ProcessRequest& request) {
   LogPipe log;
   const Supervision supervision(request, log);
   if (const int error = supervision.started().error; error != 0) {
-    return {.failure = fmt::format("{}: {}", not_started, std::generic_category().message(error))};
+    return {.failure = "could not be started: " + std::generic_category().message(error),
+            .failure_kind = FailureKind::not_started};
   }
 
   ProcessOutcome outcome{.started = true};
@@ -163,7 +168,7 @@ ProcessOutcome run_process(const ProcessRequest& request) {
         std::chrono::duration<double>(std::chrono::steady_clock::now() - begin).count();
     if (!outcome.failure && seconds >= next_look) {
       sampled_memory = std::max(sampled_memory, peak_memory_so_far(supervision.started().pid));
-      outcome.failure = reason_to_stop(request, seconds);
+      look_for_reason_to_stop(request, seconds, outcome);
       pause = std::clamp(seconds / 4, 1e-3, 0.05);
       next_look = seconds + pause;
     }

@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "support/error.hpp"
+
 namespace scree {
 
 struct ResourceUsage {
@@ -35,10 +37,8 @@ struct ProcessOutcome {
   std::string log{};                     // the end of its standard output and error
   ResourceUsage usage{};
   std::optional<int> exit_status{};  // if it ended of itself, and not by a signal
+  FailureKind failure_kind = FailureKind::other;
 };
-
-// What the failure of a program that never ran begins with.
-inline constexpr const char* not_started = "could not be started";
 
 // Runs a program in a process group of its own, and leaves none of its descendants behind, even if
 // this process is killed. Safe to call from many threads. Throws Interrupted after Ctrl-C.

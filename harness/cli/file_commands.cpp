@@ -175,7 +175,8 @@ std::optional<std::string> find_fault(const ProfileFile& read, const ReadOptions
       Cells(profile).dimensions() < posed->setup().domain.dimensions()) {
     return std::nullopt;
   }
-  return find_idleness(Observation(profile, nullptr, *posed));
+  const std::optional<Defect> idleness = find_idleness(Observation(profile, nullptr, *posed));
+  return idleness ? std::optional(idleness->cause) : std::nullopt;
 }
 
 Table convergence_table(const std::vector<GridEstimate>& estimates) {

@@ -18,6 +18,7 @@ struct Tally {
   std::vector<std::string> failures;
   std::vector<std::string> refusals;
   std::size_t finished = 0;
+  bool never_started = false;
 };
 
 Tally tally_runs(const Study& study, const std::string& solver) {
@@ -30,6 +31,7 @@ Tally tally_runs(const Study& study, const std::string& solver) {
       ++tally.finished;
     } else if (run->status == RunStatus::failed) {
       tally.failures.push_back(fmt::format("on {} cells: {}", to_string(cells), run->message));
+      tally.never_started = tally.never_started || run->failure == FailureKind::not_started;
     } else {
       tally.refusals.push_back(run->message);
     }
@@ -63,10 +65,7 @@ bool is_expected(const Study& study, const Verdict& verdict, const Tally& tally)
     return std::ranges::count(named->second, gate) > 0;
   };
   // A command that never starts shows nothing of the scheme.
-  const auto never_started = [](const std::string& failure) {
-    return failure.find(not_started) != std::string::npos;
-  };
-  if (std::ranges::any_of(tally.failures, never_started)) return false;
+  if (tally.never_started) return false;
   const bool follows_from_crash = !tally.failures.empty() && !verdict.value;
   return names(verdict.gate) || (follows_from_crash && names(runs_gate));
 }

@@ -57,7 +57,7 @@ bool should_hold_material(const Observation& seen) {
   return due > wet_share * at_start;  // a code may count a last film as dry
 }
 
-std::optional<std::string> find_no_progress(const Observation& seen, double noise) {
+std::optional<Defect> find_no_progress(const Observation& seen, double noise) {
   const Profile& profile = seen.profile();
   const Sampling other =
       profile.sampling == Sampling::points ? Sampling::averages : Sampling::points;
@@ -66,34 +66,39 @@ std::optional<std::string> find_no_progress(const Observation& seen, double nois
   const double made_in_all = std::min(made[0].of_all(), made[1].of_all());
   if (seen.exact() == nullptr) {
     if (made_in_all > noise) return std::nullopt;
-    return "the output is the initial state, handed back unchanged; a case that should stay as it "
-           "is needs a reference that says so";
+    return Defect{
+        "the output is the initial state, handed back unchanged; a case that should stay as it "
+        "is needs a reference that says so",
+        FailureKind::idle};
   }
   const Separation due(seen.expected(), seen.start());
   const Separation error(profile, seen.expected());
   const bool has_momentum = !profile.hu.empty();
   if (stays_at_start(made_in_all, has_momentum ? due.of_all() : due.of_depth(), error.of_all(),
                      least_motion, noise)) {
-    return "the output is the initial state, handed back unchanged";
+    return Defect{"the output is the initial state, handed back unchanged", FailureKind::idle};
   }
   if (stays_at_start(std::min(made[0].of_depth(), made[1].of_depth()), due.of_depth(),
                      error.of_depth(), least_motion_of_depth, noise)) {
-    return "the output's depth is that of the initial state, handed back unchanged";
+    return Defect{"the output's depth is that of the initial state, handed back unchanged",
+                  FailureKind::idle};
   }
   if (!has_momentum && due.of_depth() <= round_off_error && due.of_all() > least_motion) {
-    return "the output has the depth alone, which this case leaves as in the initial state; write "
-           "the velocity too";
+    return Defect{
+        "the output has the depth alone, which this case leaves as in the initial state; write "
+        "the velocity too",
+        FailureKind::lacks_velocity};
   }
   return std::nullopt;
 }
 
 }  // namespace
 
-std::optional<std::string> find_idleness(const Observation& seen) {
+std::optional<Defect> find_idleness(const Observation& seen) {
   const Profile& profile = seen.profile();
   if (std::ranges::max(profile.h) <= 0) {
     if (!should_hold_material(seen)) return std::nullopt;
-    return "the output holds no material: every cell is dry";
+    return Defect{"the output holds no material: every cell is dry", FailureKind::idle};
   }
   // A flow that never moves is its start, however differently the two are sampled.
   const Reference* reference = seen.posed().reference();

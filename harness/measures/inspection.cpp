@@ -46,6 +46,24 @@ std::optional<std::string> find_missing_component(const Observation& seen) {
   return "the output has u or hu, but no v or hv; give both components, or the depth alone";
 }
 
+std::optional<std::string> find_mismatch(const Observation& seen, const Expectation& expectation) {
+  const int dimensions = seen.setup().domain.dimensions();
+  if (seen.cells().dimensions() < dimensions) {
+    return fmt::format("the output is in {} dimension(s), and the case in {}",
+                       seen.cells().dimensions(), dimensions);
+  }
+  if (!is_same_time(seen.profile().time, expectation.time)) {
+    return fmt::format("the output is for the wrong time: t = {}, where t = {} was asked for",
+                       seen.profile().time, expectation.time);
+  }
+  if (expectation.cells) {
+    if (auto cause = find_wrong_resolution(seen, *expectation.cells, expectation.mesh))
+      return cause;
+  }
+  if (auto cause = find_gap(seen, expectation.mesh)) return cause;
+  return find_missing_component(seen);
+}
+
 }  // namespace
 
 bool is_same_time(double stated, double asked) { return std::abs(stated - asked) <= 5e-6 * asked; }
@@ -79,28 +97,14 @@ std::optional<std::string> find_malformation(const Profile& profile) {
   return std::nullopt;
 }
 
-std::optional<std::string> find_defect(const Observation& seen, const Expectation& expectation) {
-  const int dimensions = seen.setup().domain.dimensions();
-  if (seen.cells().dimensions() < dimensions) {
-    return fmt::format("the output is in {} dimension(s), and the case in {}",
-                       seen.cells().dimensions(), dimensions);
-  }
-  if (!is_same_time(seen.profile().time, expectation.time)) {
-    return fmt::format("the output is for the wrong time: t = {}, where t = {} was asked for",
-                       seen.profile().time, expectation.time);
-  }
-  if (expectation.cells) {
-    if (auto cause = find_wrong_resolution(seen, *expectation.cells, expectation.mesh))
-      return cause;
-  }
-  if (auto cause = find_gap(seen, expectation.mesh)) return cause;
-  if (auto cause = find_missing_component(seen)) return cause;
+std::optional<Defect> find_defect(const Observation& seen, const Expectation& expectation) {
+  if (auto cause = find_mismatch(seen, expectation)) return Defect{*cause};
   return expectation.time > 0 ? find_idleness(seen) : std::nullopt;
 }
 
-std::optional<std::string> find_defect(const Profile& profile, const Expectation& expectation,
-                                       const Flow* exact, const PosedCase& posed) {
-  if (auto cause = find_malformation(profile)) return cause;
+std::optional<Defect> find_defect(const Profile& profile, const Expectation& expectation,
+                                  const Flow* exact, const PosedCase& posed) {
+  if (auto cause = find_malformation(profile)) return Defect{*cause};
   return find_defect(Observation(profile, exact, posed), expectation);
 }
 

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "harness/measures/defect.hpp"
 #include "harness/measures/observation.hpp"
 #include "solvers/solver.hpp"
 
@@ -16,16 +17,15 @@ struct Expectation {
   Holds holds = Holds::state;
 };
 
-// Why this output cannot be an answer at all, in plain words, if it cannot.
 // `exact` is the reference at the time asked for, or null.
-std::optional<std::string> find_defect(const Profile& profile, const Expectation& expectation,
-                                       const Flow* exact, const PosedCase& posed);
+std::optional<Defect> find_defect(const Profile& profile, const Expectation& expectation,
+                                  const Flow* exact, const PosedCase& posed);
 
 // The part of that which needs no case: fields that fit the grid, and finite values.
 std::optional<std::string> find_malformation(const Profile& profile);
 
 // The rest of it, for a profile that is well formed.
-std::optional<std::string> find_defect(const Observation& seen, const Expectation& expectation);
+std::optional<Defect> find_defect(const Observation& seen, const Expectation& expectation);
 
 // Whether a time read from a file, perhaps with six digits, is the one asked for.
 bool is_same_time(double stated, double asked);

@@ -141,9 +141,8 @@ std::optional<Domain> judged_region(const PosedCase& posed, const Flow* exact) {
 
 Assessment assess(Profile& profile, const Expectation& expectation, const Flow* exact,
                   const PosedCase& posed, bool with_picture) {
-  Assessment result{.sample = {.time = expectation.time, .notes = profile.notes},
-                    .defect = find_malformation(profile)};
-  if (result.defect) return result;
+  Assessment result{.sample = {.time = expectation.time, .notes = profile.notes}};
+  if (const auto cause = find_malformation(profile)) return {result.sample, Defect{*cause}};
   Observation seen(profile, exact, posed, expectation.holds);
   // The solver's own finer run cannot say that it did any work.
   result.defect = posed.reference() != nullptr
@@ -155,7 +154,7 @@ Assessment assess(Profile& profile, const Expectation& expectation, const Flow* 
     if (seen.holds_peaks()) region = region_throughout(posed, profile.time);
     profile = cut_to(profile, *region);
     if (profile.h.empty()) {
-      result.defect = "no cell has its centre in the region where the reference holds";
+      result.defect = Defect{"no cell has its centre in the region where the reference holds"};
       return result;
     }
     seen = Observation(profile, exact, posed, expectation.holds);

@@ -12,8 +12,8 @@
 namespace scree {
 
 struct Assessment {
-  Sample sample{};                      // has no measures if there is a defect
-  std::optional<std::string> defect{};  // why the profile cannot be an answer
+  Sample sample{};  // has no measures if there is a defect
+  std::optional<Defect> defect{};
 };
 
 // Inspects a profile and, if it is sound, gives it the time expected and measures it. `exact` is

@@ -48,7 +48,7 @@ FileResult assess_file(const std::string& file, ProfileFile read, std::optional<
                                 .holds = settings.holds_peaks ? Holds::peaks : Holds::state};
   auto [sample, defect] = assess(read.profile, expectation, posed.reference_at(time).get(), posed);
   if (!defect && is_unlisted && time == 0) {
-    defect = "the file holds the initial state, at t = 0; give --time 0 if that is meant";
+    defect = Defect{"the file holds the initial state, at t = 0; give --time 0 if that is meant"};
     sample = {};
   } else if (!defect && is_unlisted) {
     sample.notes.push_back(
@@ -59,7 +59,10 @@ FileResult assess_file(const std::string& file, ProfileFile read, std::optional<
         "is for another",
         time));
   }
-  return {{.file = file, .cells = cells, .sample = std::move(sample), .failure = std::move(defect)},
+  return {{.file = file,
+           .cells = cells,
+           .sample = std::move(sample),
+           .failure = defect ? std::optional(defect->cause) : std::nullopt},
           std::move(read.profile)};
 }
 

@@ -79,7 +79,7 @@ Flows refined_flows(const Solver& solver, Problem problem, const PosedCase& pose
   } catch (const SolverFailure& failure) {
     throw SolverFailure(
         fmt::format("on {} cells, its yardstick: {}", to_string(problem.cells), failure.what()),
-        failure.log());
+        failure.log(), failure.kind());
   }
 }
 
@@ -107,8 +107,10 @@ Expectation expectation_of(const Solver& solver, const Problem& problem, double 
   return {time, problem.cells, solver.mesh(), solver.gives_peaks() ? Holds::peaks : Holds::state};
 }
 
-void fail_on(const std::optional<std::string>& defect, double time, const Solution& solution) {
-  if (defect) throw SolverFailure(fmt::format("at t = {}, {}", time, *defect), solution.log);
+void fail_on(const std::optional<Defect>& defect, double time, const Solution& solution) {
+  if (!defect) return;
+  throw SolverFailure(fmt::format("at t = {}, {}", time, defect->cause), solution.log,
+                      defect->kind);
 }
 
 std::vector<Sample> assess_all(Solution& solution, const Job& job, const Problem& problem,
@@ -174,6 +176,7 @@ Solution solve_soundly(const Solver& solver, const Problem& problem, const Posed
 }
 
 void record_failure(Run& run) {
+  run.failure = FailureKind::other;
   try {
     throw;
   } catch (const Interrupted&) {
@@ -183,6 +186,7 @@ void record_failure(Run& run) {
   } catch (const SolverFailure& failure) {
     run.message = failure.what();
     run.log = failure.log();
+    run.failure = failure.kind();
   } catch (const std::bad_alloc&) {
     run.message = "out of memory";
   } catch (const std::exception& error) {
@@ -212,6 +216,7 @@ void perform(Job& job) {
       run.message = fmt::format("{}, though 'solves' covers it", declined.what());
     } else {
       run.status = RunStatus::not_applicable;
+      run.failure.reset();
     }
   } catch (const SolverFailure&) {
     record_failure(run);

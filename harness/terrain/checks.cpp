@@ -51,7 +51,7 @@ Limit refine_check(Check& check, Effort effort) {
          (limit.is_final || (grids >= enough && !looks_closer))) ||
         (limit.conclusion == Conclusion::wrong && before == Conclusion::wrong) ||
         grids >= enough + 2 || doubled(readings.back().cells).total() > most_checked_cells) {
-      return limit;
+      return with_no_finer_grid(limit, before);
     }
   }
 }
@@ -74,8 +74,8 @@ Trial run_check(Trial trial, Check& check, Effort effort) {
     trial.reason = fmt::format("the case cannot be posed for it: {}", error.what());
   } catch (const SolverFailure& failure) {
     trial.reason = failure.what();
-    const bool is_timed_out = trial.reason.find("timed out") != std::string::npos;
-    trial.conclusion = is_timed_out ? Conclusion::undecided : Conclusion::wrong;
+    trial.conclusion =
+        failure.kind() == FailureKind::timed_out ? Conclusion::undecided : Conclusion::wrong;
   }
   return trial;
 }
@@ -95,8 +95,8 @@ std::vector<Body> TerrainEvent::follow(const CaseJson& json, double width, bool 
   } catch (const SolverFailure& failure) {
     const std::string cause =
         fmt::format("on {} cells: {}", to_string(problem.cells), failure.what());
-    if (cause.find("hole in the terrain") != std::string::npos) throw Inapplicable(cause);
-    throw SolverFailure(cause);
+    if (failure.kind() == FailureKind::terrain_hole) throw Inapplicable(cause);
+    throw SolverFailure(cause, failure.log(), failure.kind());
   }
   BodyScale scale(posed.setup());
   std::vector<Body> bodies{scale.weigh(posed.initial().averages(problem.grid()), with_energy)};

@@ -50,7 +50,7 @@ class TurnedRuns {
         runs_.push_back(event_.follow(json, width(runs_.size()), angle_ == 0));
       }
     } catch (const SolverFailure& failure) {
-      if (std::string_view(failure.what()).find("unchanged") == std::string_view::npos) throw;
+      if (failure.kind() != FailureKind::idle) throw;
       throw Inapplicable("the release does not move");
     }
     return runs_[grid];

@@ -32,4 +32,13 @@ struct Limit {
 // From those of the solver's finished runs that have coarse errors. It takes three.
 Limit find_limit(const Study& study, const std::string& solver);
 
+// The limit on the last grid that is allowed, where the grid before it led to `before`. One look
+// alone does not make a solver wrong.
+inline Limit with_no_finer_grid(Limit limit, Conclusion before) {
+  if (limit.conclusion == Conclusion::wrong && before == Conclusion::verified) {
+    limit.conclusion = Conclusion::undecided;
+  }
+  return limit;
+}
+
 }  // namespace scree

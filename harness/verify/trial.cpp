@@ -33,10 +33,6 @@ double work_on(CellCount cells, const Posing& posing) {
   return static_cast<double>(cells.total()) * longest * std::max(posing.crossings, 0.5);
 }
 
-bool says(const Run& run, std::string_view words) {
-  return run.message.find(words) != std::string::npos;
-}
-
 class Refiner {
  public:
   Refiner(Trial trial, const Posing& posing, const Candidate& candidate,
@@ -102,8 +98,7 @@ class Refiner {
       const double next = work_on(doubled(cells), posing_);
       // On a coarse grid friction can hold a steep front, and a small release can fall between
       // centres.
-      const bool is_idle = says(run, "handed back unchanged") || says(run, "holds no material");
-      if (is_idle && study_.runs.empty() && next <= effort) continue;
+      if (run.failure == FailureKind::idle && study_.runs.empty() && next <= effort) continue;
       study_.cells.push_back(cells);
       if (study_.runs.emplace_back(std::move(run)).status != RunStatus::finished) return limit;
       const Conclusion before = limit.conclusion;
@@ -121,7 +116,7 @@ class Refiner {
       // Coarse grids can hold an error level for a while, so it takes a second look to be wrong.
       if (limit.conclusion == Conclusion::wrong && before == Conclusion::wrong) return limit;
       const bool is_spent = next > further_work * effort || doubled(cells).total() > most_cells;
-      if (is_spent && study_.runs.size() > 3) return limit;
+      if (is_spent && study_.runs.size() > 3) return with_no_finer_grid(limit, before);
     }
   }
 
@@ -138,10 +133,11 @@ class Refiner {
     if (run.status == RunStatus::not_applicable && study_.runs.size() == 1) {
       trial_.conclusion = Conclusion::not_applicable;
       trial_.reason = run.message;
-    } else if (says(run, "timed out")) {
+    } else if (run.failure == FailureKind::timed_out) {
       trial_.conclusion = Conclusion::undecided;  // the clock never decides
       trial_.reason += "; a longer 'timeout' or a lower --effort would decide it";
-    } else if (says(run, "write the velocity too") || run.status == RunStatus::not_applicable) {
+    } else if (run.failure == FailureKind::lacks_velocity ||
+               run.status == RunStatus::not_applicable) {
       trial_.conclusion = Conclusion::undecided;
     } else {
       trial_.conclusion = Conclusion::wrong;

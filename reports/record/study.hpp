@@ -11,6 +11,7 @@
 #include "reports/record/sample.hpp"
 #include "reports/record/timing.hpp"
 #include "reports/record/verdict.hpp"
+#include "support/error.hpp"
 
 // Some solvers on one case, over several grids.
 namespace scree {
@@ -19,6 +20,10 @@ enum class RunStatus { finished, failed, not_applicable };
 
 constexpr auto enum_names(RunStatus /*any*/) {
   return std::array{"finished", "failed", "not-applicable"};
+}
+
+constexpr auto enum_names(FailureKind /*any*/) {
+  return std::array{"other", "not-started", "timed-out", "idle", "lacks-velocity", "terrain-hole"};
 }
 
 // One solver on one grid.
@@ -34,6 +39,7 @@ struct Run {
   std::vector<Sample> samples{};  // at the study's times
   std::vector<Sample> frames{};   // at further times that figures show; never judged
   std::optional<Timing> timing{};
+  std::optional<FailureKind> failure{};
 };
 
 void visit_fields(Run& record, auto&& visit) {
@@ -48,6 +54,7 @@ void visit_fields(Run& record, auto&& visit) {
   visit("samples", record.samples);
   visit("frames", record.frames);
   visit("timing", record.timing);
+  visit("failure", record.failure);
 }
 
 enum class OrderStatus { measured, exact, at_floor, unknown };

@@ -165,7 +165,7 @@ class CommandRun {
       throw Declined("the command declined the case", log_);
     }
     if (const auto cause = outcome.failure ? outcome.failure : endless(outputs)) {
-      fail("the command " + *cause);
+      throw SolverFailure("the command " + *cause, log_, outcome.failure_kind);
     }
     if (std::error_code absent; command_.prints_output && fs::file_size(outputs_[0], absent) == 0) {
       fail(

@@ -142,7 +142,7 @@ class PluginSolver final : public HostedSolver {
     }
     if (hosting().keep_scratch) outcome.log += "\nkept: " + scratch.path().string();
     if (listener.was_declined()) throw Declined("the plugin declined the case", outcome.log);
-    if (failure) throw SolverFailure("the plugin " + *failure, outcome.log);
+    if (failure) throw SolverFailure("the plugin " + *failure, outcome.log, outcome.failure_kind);
     solution.usage = outcome.usage;
     solution.log = outcome.log;
     return solution;

@@ -222,7 +222,7 @@ class TerrainRun {
       if (d > step_.film_depth && holes_ &&
           holes_->contain(turn_.before(centre(tile, {column, row})))) {
         fail("the flow reaches a hole in the terrain's data, which must be filled,", tile,
-             {column, row});
+             {column, row}, FailureKind::terrain_hole);
       }
       lost += d;
       for (Block* block : {&next.d, &next.u, &next.v, &tile.peak_depth, &tile.peak_speed}) {
@@ -236,8 +236,9 @@ class TerrainRun {
     return layout_.centre(tile.first.column + place.column, tile.first.row + place.row);
   }
 
-  [[noreturn]] void fail(const std::string& cause, const Tile& tile, Place place) const {
-    throw SolverFailure(cause, clock_.time(), centre(tile, place).x, centre(tile, place).y);
+  [[noreturn]] void fail(const std::string& cause, const Tile& tile, Place place,
+                         FailureKind kind = FailureKind::other) const {
+    throw SolverFailure(cause, clock_.time(), centre(tile, place).x, centre(tile, place).y, kind);
   }
 
   Profile profile() const {
