@@ -63,15 +63,13 @@ Material read_material(const yaml::Node& root) {
     node.fail("missing key 'basal_friction'; give 0 for a bed without Coulomb friction");
   }
   if (material.basal_friction <= material.internal_friction) return material;
+  if (material.earth_pressure && material.internal_friction == 0) return material;
   if (node.find("internal_friction")) {
     node.at("basal_friction")
         .fail(fmt::format("basal_friction ({}) cannot be above internal_friction ({})",
                           material.basal_friction, material.internal_friction));
   }
-  if (!material.earth_pressure) {
-    node.fail("missing key 'internal_friction'; or fix K with 'earth_pressure'");
-  }
-  return material;
+  node.fail("missing key 'internal_friction'; or fix K with 'earth_pressure'");
 }
 
 std::optional<double> read_earth_pressure_across(const yaml::Node& root, const Case& setup) {

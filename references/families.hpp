@@ -56,5 +56,6 @@ ReferenceEntry travelling_front_entry();
 ReferenceEntry vortex_entry();
 ReferenceEntry wall_shock_entry();
 ReferenceEntry wedge_entry();
+ReferenceEntry rising_lake_entry();
 
 }  // namespace scree::references

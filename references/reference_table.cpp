@@ -25,6 +25,7 @@ const std::vector<ReferenceEntry>& reference_table() {
       guarded<riemann_entry>(),
       guarded<simple_wave_entry>(),
       guarded<wedge_entry>(),
+      guarded<rising_lake_entry>(),
       guarded<similarity_entry>(),
       guarded<wall_shock_entry>(),
       guarded<slab_entry>(),

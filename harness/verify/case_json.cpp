@@ -248,18 +248,8 @@ CaseJson quarter_turned(CaseJson setup) {
 
 }  // namespace
 
-std::string readable_text(const std::string& definition) {
-  auto json =
-      nlohmann::ordered_json::parse(definition, nullptr, false);  // constants keep their order
-  // This default is filled in, but may not be written beside a greater basal friction.
-  if (json.contains("material") && json["material"]["internal_friction"] == 0) {
-    json["material"].erase("internal_friction");
-  }
-  return json.dump();
-}
-
 CaseJson json_of(const Case& setup) {
-  CaseJson json = CaseJson::parse(readable_text(setup.json));
+  CaseJson json = CaseJson::parse(setup.json);
   json["times"] = setup.times;
   if (!setup.constants.empty()) json["constants"] = setup.constants;
   return json;

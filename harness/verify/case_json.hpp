@@ -12,8 +12,7 @@ namespace scree {
 
 using CaseJson = nlohmann::json;
 
-// Both give what reads back as the same case: the first from Case::json.
-std::string readable_text(const std::string& definition);
+// What reads back as the same case.
 CaseJson json_of(const Case& setup);
 
 // A change of units: x' = length x + offset, y' = |length| y, h' = depth h and t' = time t. It

@@ -16,6 +16,8 @@ namespace {
 
 // A thinner flow tests a code's threshold for dry cells and little else.
 constexpr double least_depth_in_metres = 0.25;
+// Unless it is a sheet that is nowhere thinner than this.
+constexpr double least_sheet_in_metres = 0.01;
 // Later times cost more than they show.
 constexpr double most_crossings = 3;
 constexpr int draws_tried = 4;
@@ -23,6 +25,7 @@ constexpr int draws_tried = 4;
 struct Scales {
   double depth = 0;
   double wave_speed = 0;
+  double least_depth = HUGE_VAL;
 };
 
 Scales scales_of(const Flow& flow, const Case& setup) {
@@ -31,6 +34,7 @@ Scales scales_of(const Flow& flow, const Case& setup) {
   Scales scales;
   for (std::size_t cell = 0; cell < probes.size(); ++cell) {
     const State state = flow.at(probes.centre(cell));
+    scales.least_depth = std::min(scales.least_depth, state.h);
     if (!(state.h > 0)) continue;
     const double celerity = std::sqrt(setup.model.gravity * setup.model.epsilon * state.h);
     scales.depth = std::max(scales.depth, state.h);
@@ -240,8 +244,10 @@ Posing first_posing(const Case& setup, const Solver& solver) {
     restate(in_strip(json, *sides));
   }
   const std::shared_ptr<const PosedCase> thin = posing.posed;
-  const double depth = scales_of(thin->initial(), thin->setup()).depth;
-  if (depth > 0 && depth < least_depth_in_metres && restate(enlarged(json, 1 / depth))) {
+  const Scales start = scales_of(thin->initial(), thin->setup());
+  const bool is_thin =
+      start.depth < least_depth_in_metres && start.least_depth < least_sheet_in_metres;
+  if (start.depth > 0 && is_thin && restate(enlarged(json, 1 / start.depth))) {
     posing.thin = thin;
   }
   return from_first_grid_taken(std::move(posing), solver);
@@ -279,7 +285,7 @@ std::vector<Posing> all_posings(const Posing& first, const Solver& solver, std::
 }
 
 std::shared_ptr<const PosedCase> pose_again(const std::string& definition) {
-  return std::make_shared<const PosedCase>(parse_case(readable_text(definition)));
+  return std::make_shared<const PosedCase>(parse_case(definition));
 }
 
 PosedCase disturbed(const Posing& posing) {

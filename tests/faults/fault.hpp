@@ -37,6 +37,7 @@ enum class Fault {
   pouliquen_without_cosine,
   bingham_simplified,
   gain_with_momentum,
+  entrainment_on_dry_ground,
 
   // Fluxes and the bed.
   not_conservative,

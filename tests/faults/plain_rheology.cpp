@@ -79,7 +79,7 @@ double mass_gain(const Case& setup, bool is_wet, double speed, Fault fault) {
     const auto* rain = std::get_if<term::Rain>(&term);
     if (rain != nullptr && (is_wet || fault != Fault::rain_only_on_wet_ground)) sum += rain->rate;
     const auto* uptake = std::get_if<term::Entrainment>(&term);
-    if (uptake == nullptr || !is_wet) continue;
+    if (uptake == nullptr || (!is_wet && fault != Fault::entrainment_on_dry_ground)) continue;
     sum += uptake->rate + uptake->per_distance * speed;
   }
   return sum;

@@ -105,7 +105,7 @@ std::vector<Seed> wrong_laws() {
       SEED(bingham_simplified, {"herschel-bulkley"}, {herschel_bulkley}),
       Seed{"rain_with_momentum", Fault::gain_with_momentum, {"rain"}, {rain}},
       Seed{"entrainment_with_momentum", Fault::gain_with_momentum, {"entrainment"}, {entrainment}},
-
+      SEED(entrainment_on_dry_ground, {"entrainment", "dry", "mass"}, {entrainment}),
   };
 }
 

@@ -59,10 +59,8 @@ TEST(HeavyVerify, ASoundSchemeOfSecondOrderIsVerified) {
 
 // To save time, each is tried only on cases in which it can act, and only until one is wrong.
 TEST(HeavyVerify, SeededFaultsFailAtQuickEffort) {
-  // docs/verify.md has these: the first takes normal effort, and the others act on thin layers
-  // alone.
-  const std::set<std::string> beyond_quick{"pressure_root_high", "drag_depth_floored",
-                                           "velocity_desingularised"};
+  // docs/verify.md has these, which take normal effort.
+  const std::set<std::string> beyond_quick{"pressure_root_high", "velocity_desingularised"};
   for (const auto* list : {&seeds(), &blind_seeds()}) {
     for (const Seed& seed : *list) {
       if (beyond_quick.contains(seed.name)) continue;

@@ -1,96 +1,17 @@
 #include "tests/references/random_cases.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <map>
 
 #include "references/case_loader.hpp"
 #include "references/reference.hpp"
 #include "references/table_file.hpp"
 #include "support/text_file.hpp"
-#include "tests/references/dice.hpp"
+#include "tests/references/draft.hpp"
 
 namespace scree::testing {
 namespace {
-
-// A case on [-8, 8] as it is being written. Its speeds go in units of V = sqrt(gravity epsilon).
-class Draft : public Dice {
- public:
-  Draft(std::uint32_t seed, std::filesystem::path files)
-      : Dice(seed), folder(std::move(files)), is_planar(seed % 4 == 3), has_y(seed % 4 >= 2) {
-    add("model: {gravity: <>, epsilon: <>, lambda: <0 2>}", {gravity, epsilon});
-    add(has_y ? "domain: {x: [-8, 8], y: [-5, 6]}" : "domain: [-8, 8]");
-  }
-
-  // Each <> takes the next value, <a b> a random number between a and b, and <a b V> such a speed.
-  void add(std::string line, const std::vector<double>& values = {}) {
-    std::size_t used = 0;
-    for (auto open = line.find('<'); open != std::string::npos; open = line.find('<')) {
-      const std::string hole = line.substr(open + 1, line.find('>', open) - open - 1);
-      const double value = hole.empty()
-                               ? values.at(used++)
-                               : between(std::stod(hole), std::stod(hole.substr(hole.find(' '))));
-      line.replace(open, hole.size() + 2,
-                   fmt::format("{}", value * (hole.ends_with('V') ? speed : 1)));
-    }
-    text += line + "\n";
-  }
-
-  void add_exact_sides() {
-    add(has_y ? "boundaries: {left: exact, right: exact, bottom: exact, top: exact}"
-              : "boundaries: {left: exact, right: exact}");
-  }
-
-  void turn_if_planar() {
-    if (is_planar) add("rotation: <-180 180>");
-    add_exact_sides();
-  }
-
-  void add_channel(double direction, const std::string& inlet, const std::string& outlet,
-                   const std::vector<double>& values) {
-    add(direction > 0 ? "boundaries: {left: " + inlet + ", right: " + outlet + "}"
-                      : "boundaries: {right: " + inlet + ", left: " + outlet + "}",
-        values);
-    add("initial: reference");
-  }
-
-  // Some of the further laws, as lines of a material.
-  void add_rheologies(double probability) {
-    add("  density: <200 900>");
-    for (const char* law :
-         {"  cohesion: <0 30>",
-          "  samosat: {r0: <0.1 0.3>, kappa: <0.3 0.5>, roughness: <0.01 0.1>, b: <3 5>}",
-          ("  mu_i: {mu1: <0 0.1>, mu2: <0.15 0.3>, i0: <0.1 0.5>, grain_size: <0.01 0.1>, "
-           "solid_fraction: <0.5 0.7>}"),
-          "  pouliquen: {mu1: <0 0.1>, mu2: <0.15 0.3>, beta: <0.1 0.7>, length: <0.05 0.5>}",
-          "  herschel_bulkley: {yield_stress: <0 30>, consistency: <5 50>, index: <0.4 1.3>}"}) {
-      if (chance(probability)) add(law);
-    }
-  }
-
-  void add_sources() {
-    add("sources: {rain: <0 0.05>, entrainment: {rate: <0 0.05>, per_distance: <0 0.05>}}");
-  }
-
-  void add_dam(double direction, double position) {
-    const double depth = between(0.3, 1.5);
-    add("initial: {type: riemann, at: <>, left: {h: <>}, right: {h: <>}}",
-        {position, direction > 0 ? depth : 0, direction > 0 ? 0 : depth});
-  }
-
-  void end_at(double crossings) { add("times: <>", {crossings / speed}); }
-
-  std::filesystem::path folder;
-  bool is_planar;
-  bool has_y;
-  double gravity = between(0.5, 10);
-  double epsilon = between(0.3, 1.5);
-  double speed = std::sqrt(gravity * epsilon);
-  std::string text = "name: random\n";
-};
 
 void draw_riemann(Draft& draft) {
   const bool has_friction = draft.chance(0.4);
@@ -166,22 +87,6 @@ void draw_slab(Draft& draft) {
   draft.add("reference: slab");
   draft.turn_if_planar();
   draft.end_at(4);
-}
-
-void draw_at_rest(Draft& draft) {
-  if (draft.is_planar) {
-    draft.add("track:\n  bed: <0.8 2> * exp(-((x + <0 2>)^2 + <1 2> * y^2) / 9)");
-    draft.add("initial: {type: formula, level: <0.3 0.7>}");
-  } else if (draft.chance(0.5)) {
-    draft.add("track:\n  bed: <0.2 1> * sin(<0.5 1> * x)");
-    draft.add("initial: {type: formula, level: <0.1 0.7>}");
-  } else {
-    draft.add("material: {internal_friction: <32 36>, basal_friction: 30}");
-    draft.add("track: {slope: [[-8, <-10 10>], [8, <-10 10>]]}");
-    draft.add("initial: {type: parabolic-cap, centre: <-1 1>, radius: <4 6>, height: <0.1 0.3>}");
-  }
-  draft.add("reference: at-rest");
-  draft.end_at(1);
 }
 
 void draw_steady_flow(Draft& draft) {
@@ -292,40 +197,12 @@ void draw_manufactured(Draft& draft) {
   draft.end_at(2);
 }
 
-void draw_stopping_dam_break(Draft& draft) {
-  draft.add("material: {basal_friction: <30 40>, earth_pressure: <0.6 1.2>}");
-  draft.add("track: {slope: <-10 10>}");
-  draft.add_dam(draft.sign(), draft.between(-1, 1));
-  draft.add("reference: stopping-dam-break");
-  draft.turn_if_planar();
-  draft.end_at(4 * draft.epsilon);
-}
-
-void draw_overfall(Draft& draft) {
-  const double direction = draft.sign();
-  const double brink = draft.between(-1, 1);
-  draft.add("material: {earth_pressure: <0.6 2>}");
-  draft.add("track:\n  bed: <-1 1> + <> * sign(<> - x)",
-            {direction * draft.between(0.1, 2), brink});
-  draft.add_dam(direction, brink);
-  draft.add("reference: overfall");
-  draft.end_at(5);
-}
-
 void draw_simple_wave(Draft& draft) {
   draft.add("material: {earth_pressure: <0.6 2>}\ninitial: reference");
   draft.add(
       "reference: {type: simple-wave, h: <0.5 2>, u: <-0.2 0.2 V>, centre: <-3 3>, radius: <2 3>}");
   draft.turn_if_planar();
   draft.end_at(3);
-}
-
-void draw_wedge(Draft& draft) {
-  draft.add("material: {basal_friction: <0 3>, earth_pressure: <0.9 2>}");
-  draft.add(draft.sign() > 0 ? "initial: {type: formula, h: [[-8, <3 4>], [<1 3>, 0]]}"
-                             : "initial: {type: formula, h: [[<-3 -1>, 0], [8, <3 4>]]}");
-  draft.add("reference: wedge");
-  draft.end_at(2);
 }
 
 void draw_boundary_wave(Draft& draft) {
@@ -340,53 +217,6 @@ void draw_boundary_wave(Draft& draft) {
   draft.add("initial: {type: uniform, h: <0.9 1.1>, u: <-0.2 0.2 V>}");
   draft.add("reference: boundary-wave");
   draft.end_at(2);
-}
-
-void draw_release(Draft& draft) {
-  draft.add("material:\n  basal_friction: <10 30>\n  earth_pressure: <0.6 1.2>");
-  if (draft.chance(0.4)) {
-    draft.add("  voellmy: <20 500>");
-    draft.add_rheologies(0.3);
-    draft.add("sources: {entrainment: {per_distance: <0 0.05>}}");
-  }
-  draft.add("track: {slope: <-40 40>}");
-  draft.add("initial: reference");
-  draft.add(
-      draft.has_y
-          ? "reference: {type: release, centre: [0, 0], size: [<3 4>, <3 4>], depth: <0.3 0.6>}"
-          : "reference: {type: release, centre: <0 1>, size: <4 6>, depth: <0.3 0.6>}");
-  draft.turn_if_planar();
-  draft.end_at(0.7);
-}
-
-void draw_spread(Draft& draft) {
-  draft.add("material: {earth_pressure: <0.6 1.2>}\ntrack: {slope: <-20 20>}\ninitial: reference");
-  draft.add("reference:\n  type: spread\n  depth: <0.3 0.6>");
-  draft.add("  outline: [[<1 2>, 0], [<0 0.5>, <1 2>], [<-2 -1>, <0 0.5>], [<-0.5 0>, <-2 -1>]]");
-  if (draft.is_planar) draft.add("rotation: <-180 180>");
-  draft.add("boundaries: {left: wall, right: outflow, bottom: outflow, top: wall}");
-  draft.end_at(0.5);
-}
-
-void draw_coulomb_sloshing(Draft& draft) {
-  const double k = draft.between(0.6, 2);
-  const double height = draft.between(0.3, 1);
-  const double radius = draft.between(1.5, 3);
-  const double bowl = k * height / (radius * radius);
-  draft.add("material: {basal_friction: <1 5>, earth_pressure: <>}", {k});
-  draft.add("track:\n  slope: <-2 2>");
-  if (draft.is_planar) {
-    draft.add("  bed: <> * (x^2 + y^2)", {bowl});
-    draft.add("initial: {type: elliptic-cap, centre: [<-2 2>, <1 2>], radii: [<>, <>], height: <>}",
-              {radius, radius, height});
-  } else {
-    draft.add("  bed: <> * x^2", {bowl});
-    draft.add("initial: {type: parabolic-cap, centre: <-4 4>, radius: <>, height: <>}",
-              {radius, height});
-  }
-  draft.add("reference: coulomb-sloshing");
-  draft.add_exact_sides();
-  draft.end_at(25);
 }
 
 // A layer of depth 1 slides down it, and has a terminal speed.
@@ -457,19 +287,6 @@ void draw_carrier_greenspan(Draft& draft) {
   draft.end_at(30);
 }
 
-void draw_step(Draft& draft) {
-  const double direction = draft.sign();
-  const double at = draft.between(-1, 1);
-  const double deep = draft.between(1.5, 2);
-  const double shallow = draft.between(0.8, 1);
-  draft.add("material: {earth_pressure: <0.9 1.5>}\ntrack:\n  bed: <-0.1 0.1> * sign(x - <>)",
-            {at});
-  draft.add("initial: {type: riemann, at: <>, left: {h: <>}, right: {h: <>}}",
-            {at, direction > 0 ? deep : shallow, direction > 0 ? shallow : deep});
-  draft.add("reference: step");
-  draft.end_at(3);
-}
-
 }  // namespace
 
 bool needs_two_dimensions(const std::string& reference) {
@@ -479,8 +296,7 @@ bool needs_two_dimensions(const std::string& reference) {
 
 std::string random_case(const std::string& reference, std::uint32_t seed,
                         const std::filesystem::path& folder) {
-  static const std::map<std::string, void (*)(Draft&)> generators{
-      {"at-rest", draw_at_rest},
+  Generators generators{
       {"bernoulli", draw_bernoulli},
       {"elliptic-cap", draw_elliptic_cap},
       {"macdonald", draw_macdonald},
@@ -492,22 +308,16 @@ std::string random_case(const std::string& reference, std::uint32_t seed,
       {"table", draw_table},
       {"thacker", draw_thacker},
       {"wall-shock", draw_wall_shock},
-      {"stopping-dam-break", draw_stopping_dam_break},
       {"simple-wave", draw_simple_wave},
-      {"wedge", draw_wedge},
-      {"overfall", draw_overfall},
       {"boundary-wave", draw_boundary_wave},
-      {"release", draw_release},
-      {"spread", draw_spread},
-      {"coulomb-sloshing", draw_coulomb_sloshing},
       {"travelling-front", draw_travelling_front},
       {"vortex", draw_vortex},
       {"prismatic-channel", draw_prismatic_channel},
       {"oblique-jump", draw_oblique_jump},
       {"carrier-greenspan", draw_carrier_greenspan},
       {"roll-wave", draw_roll_wave},
-      {"step", draw_step},
   };
+  generators.merge(generators_from_rest());
   const bool needs_y = needs_two_dimensions(reference);
   Draft draft(needs_y ? 4 * seed + 2 + seed / 3 % 2 : seed, folder);
   generators.at(reference)(draft);
