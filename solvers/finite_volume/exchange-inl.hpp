@@ -44,8 +44,8 @@ HWY_INLINE void find_flux(const Row& row, const FaceSide& before, const FaceSide
   const Lanes drop_right = most_drop<S>(step, at, at + stride);
   const Column left = load_edge(before.edge, i + before.shift);
   const Column right = load_edge(after.edge, i);
-  const FaceState open_left = hydrostatic_state<S::bed>(left, right);
-  const FaceState open_right = hydrostatic_state<S::bed>(right, left);
+  const FaceState open_left = hydrostatic_state<S::bed>(left, right, beta);
+  const FaceState open_right = hydrostatic_state<S::bed>(right, left, beta);
   Flux flux = hll_flux(open_left, open_right, waves, beta);
   Lanes push_left = push_over_bed(flux.momentum, left, right, open_left.h, beta, drop_left);
   Lanes push_right = push_over_bed(flux.momentum, right, left, open_right.h, beta, drop_right);
@@ -96,9 +96,10 @@ HWY_NOINLINE HWY_FLATTEN void exchange(const Row row, const EdgeLines& upper_edg
   const auto find_waves = [&](Index i) HWY_ATTR {
     const Column left = load_edge(before.edge, i + before.shift);
     const Column right = load_edge(after.edge, i);
+    const Lanes here = row.beta<S>(i, beta);
     Waves waves =
-        roe_waves(hydrostatic_state<S::bed>(left, right), hydrostatic_state<S::bed>(right, left),
-                  2 * row.step.passive_ratio * row.beta<S>(i, beta));
+        roe_waves(hydrostatic_state<S::bed>(left, right, here),
+                  hydrostatic_state<S::bed>(right, left, here), 2 * row.step.passive_ratio * here);
     if (has_switch<S>(row.step)) {
       waves = widened(waves, max(load(work.stopping.at(i - 1)), load(work.stopping.at(i))));
     }

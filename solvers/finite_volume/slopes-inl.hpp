@@ -66,8 +66,8 @@ HWY_INLINE Column limited_apart(const Limiter& limited, const Column& back, cons
 }
 
 // Beside a step, the flow jumps by more than on any smooth bed. A limiter that lets an edge reach
-// its neighbour then fits an expansion shock into the cell, which stays at a brink on any grid.
-// Minmod does not.
+// its neighbour then fits an expansion shock into a critical cell, which stays at a brink on any
+// grid. Minmod does not.
 HWY_INLINE void flatten(Mask where, const Column& back, const Column& cell, const Column& ahead,
                         Lanes inverse_h, Column& slope) {
   if (HWY_LIKELY(!any(where))) return;
@@ -93,7 +93,9 @@ HWY_INLINE void fit_to_bed(const Limiter& limited, const Column& back, const Col
   const Lanes of_bed = limited(bed_back, bed_ahead);
   const Lanes slack = limited.bed_slack * cell.h;
   const Lanes central = 0.25 * (bed_back + bed_ahead);
-  flatten(abs(central - of_bed) > slack, back, cell, ahead, inverse_h, slope);
+  const Mask is_near_critical = 2 * abs(square(cell.u) - beta * cell.h) < beta * cell.h;
+  flatten(hn::And(is_near_critical, abs(central - of_bed) > slack), back, cell, ahead, inverse_h,
+          slope);
   const Lanes deep_h = slope.level - clamp(central, of_bed - slack, of_bed + slack);
   const Mask deep = min(min(back.h, ahead.h), cell.h) > 2 * (abs(of_bed) + abs(deep_h));
   if (all(deep)) {
