@@ -99,6 +99,9 @@ class ProfileOutput {
 Status solve(const Request& request) {
   const ProfileOutput output(request);
   const PosedCase posed(load_case(request.case_name));
+  if (const auto& terrain = posed.setup().terrain) {
+    for (const std::string& note : terrain->notes) tell("note: " + note);
+  }
   const Candidate candidate =
       SolverCatalogue(request.selection).make(request.selection.solvers).front();
   check_fits_in_memory("this run", memory_need(fit_to(posed.setup().domain, request.cells), 1));

@@ -37,12 +37,14 @@ Grid Observation::line_grid() const {
   return Grid::uniform({region_.x}, {static_cast<std::size_t>(count)});
 }
 
+const Envelope* Observation::envelope() const {
+  if (!holds_peaks() || exact_ == nullptr || posed_->reference() == nullptr) return nullptr;
+  if (!envelope_) envelope_ = envelope_like(*posed_, exact_->time(), *profile_);
+  return &*envelope_;
+}
+
 const Profile& Observation::expected() const {
-  if (!expected_ && holds_peaks()) {
-    Envelope envelope = envelope_like(*posed_, exact_->time(), *profile_);
-    expected_ = std::move(envelope.peaks);
-    doubt_ = envelope.doubt;
-  }
+  if (const Envelope* over_time = envelope()) return over_time->peaks;
   if (!expected_) expected_ = sample_like(*exact_, *profile_);
   return *expected_;
 }

@@ -18,6 +18,16 @@ Domain region_of(const Profile& profile, const Domain& domain);
 // What a profile holds: the flow at its time, or each cell's greatest depth and speed until then.
 enum class Holds { state, peaks };
 
+// The extremes of a reference over time, in each cell.
+struct Envelope {
+  Profile peaks{};
+  std::vector<double> least_depths{};
+  // The shares by which the last halving of the step in time changed the peak depths, and the peak
+  // speeds weighted by the least depths.
+  double doubt = 0;
+  double speed_doubt = 0;
+};
+
 // One well-formed profile beside its case: all that inspection and the measures see. The reference
 // and the initial state are each sampled once, when first needed. It is for one thread.
 class Observation {
@@ -45,8 +55,8 @@ class Observation {
   // On the profile's own cells, and sampled as it is.
   const Profile& expected() const;  // needs the reference
   const Profile& start() const;
-  // The E by which `expected` may be off, for peaks that were taken over a finite number of times.
-  double doubt() const { return doubt_; }
+  // Null unless the profile holds peaks and the case has a reference. It is then what is expected.
+  const Envelope* envelope() const;
 
  private:
   const Profile* profile_;
@@ -56,7 +66,7 @@ class Observation {
   Domain region_;
   double wet_depth_;
   Holds holds_;
-  mutable double doubt_ = 0;
+  mutable std::optional<Envelope> envelope_;
   mutable std::optional<Profile> expected_;
   mutable std::optional<Profile> start_;
 };

@@ -17,16 +17,25 @@ double speed_in(const Profile& profile, std::size_t cell) {
   return std::sqrt(state.u * state.u + state.v * state.v);
 }
 
+// Means are dear, and change no faster than a wave crosses a cell. A value at a point can jump.
+double useful_steps(const Domain& domain, const Profile& profile) {
+  if (profile.sampling == Sampling::points) return HUGE_VAL;
+  const double longest = std::max(domain.x.length(), domain.y.value_or(Interval{}).length());
+  return 1.5 * longest / Cells(profile).typical_width();
+}
+
 }  // namespace
 
 // Peaks only grow as times are added, so the growth of their volume is their change in L1.
 Envelope envelope_like(const PosedCase& posed, double time, const Profile& profile) {
   constexpr int fewest_steps = 32;
-  constexpr int most_steps = 1024;
+  const double most_steps =
+      std::clamp(useful_steps(posed.setup().domain, profile), double{fewest_steps}, 1024.0);
   constexpr double settled_depth = 1e-5;
   constexpr double settled_speed = 1e-3;  // at a front it peaks for a moment only
   Envelope envelope{sample_like(*posed.reference_at(time), profile)};
   Profile& peaks = envelope.peaks;
+  std::vector<double>& least = envelope.least_depths = peaks.h;
   std::vector<double> speeds(peaks.h.size());
   const auto take_in = [&](const Profile& flow) {
     throw_if_interrupted();
@@ -34,19 +43,26 @@ Envelope envelope_like(const PosedCase& posed, double time, const Profile& profi
     for (std::size_t cell = 0; cell < speeds.size(); ++cell) {
       if (flow.h[cell] > wet) speeds[cell] = std::max(speeds[cell], speed_in(flow, cell));
       peaks.h[cell] = std::max(peaks.h[cell], flow.h[cell]);
+      least[cell] = std::min(least[cell], flow.h[cell]);
     }
   };
   take_in(peaks);
   take_in(sample_like(*posed.reference_at(0), profile));
   for (int steps = 2; steps <= most_steps; steps *= 2) {
     const double before = mass_of(peaks);
-    const double speeds_before = std::reduce(speeds.begin(), speeds.end());
+    const std::vector<double> speeds_before = speeds;
     for (int k = 1; k < steps; k += 2) {
       take_in(sample_like(*posed.reference_at(time * k / steps), profile));
     }
     envelope.doubt = before > 0 ? mass_of(peaks) / before - 1 : 0;
+    const double weighted = std::inner_product(least.begin(), least.end(), speeds.begin(), 0.0);
+    envelope.speed_doubt = weighted > 0 ? 1 - std::inner_product(least.begin(), least.end(),
+                                                                 speeds_before.begin(), 0.0) /
+                                                  weighted
+                                        : 0;
     if (steps >= fewest_steps && envelope.doubt <= settled_depth &&
-        std::reduce(speeds.begin(), speeds.end()) <= (1 + settled_speed) * speeds_before) {
+        std::reduce(speeds.begin(), speeds.end()) <=
+            (1 + settled_speed) * std::reduce(speeds_before.begin(), speeds_before.end())) {
       break;
     }
   }
@@ -54,6 +70,14 @@ Envelope envelope_like(const PosedCase& posed, double time, const Profile& profi
   std::ranges::fill(peaks.hv, 0);
   peaks.margins.reset();
   return envelope;
+}
+
+Profile with_weighted_speeds(Profile peaks, const Envelope& envelope) {
+  for (std::size_t cell = 0; cell < peaks.hu.size(); ++cell) {
+    peaks.hu[cell] = envelope.least_depths[cell] * speed_in(peaks, cell);
+  }
+  peaks.hv.clear();
+  return peaks;
 }
 
 Domain region_throughout(const PosedCase& posed, double time) {

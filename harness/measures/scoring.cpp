@@ -39,7 +39,7 @@ void add_floor(Sample& sample, const Observation& seen) {
   if (const Reference* reference = seen.posed().reference()) {
     quality.uncertainty = reference->uncertainty_at(seen.profile().time);
   }
-  quality.uncertainty += seen.doubt();
+  if (const Envelope* envelope = seen.envelope()) quality.uncertainty += envelope->doubt;
   sample.round_off = quality.kind == ReferenceKind::exact ? round_off_error : -1;
   sample.floor = std::max({round_off_error, 1.5 * digits, 3 * quality.uncertainty});
 

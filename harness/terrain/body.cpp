@@ -2,10 +2,31 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "cases/cells.hpp"
 
 namespace scree {
+
+Point crest_between(const Profile& earlier, const Profile& later, Point start) {
+  constexpr double noise = 0.1;  // of the greatest rise
+  const std::size_t count = std::min(later.h.size(), earlier.h.size());
+  const auto rise = [&](std::size_t cell) { return later.h[cell] - earlier.h[cell]; };
+  double least_rise = 0;
+  for (std::size_t cell = 0; cell < count; ++cell)
+    least_rise = std::max(least_rise, noise * rise(cell));
+  const Cells cells(later);
+  std::pair best{0.0, 0.0};
+  Point crest = start;
+  for (std::size_t cell = 0; cell < count; ++cell) {
+    if (!(later.h[cell] > 0)) continue;
+    const Point place = cells.centre(cell);
+    const std::pair rank{rise(cell) > least_rise ? later.h[cell] : 0,
+                         std::hypot(place.x - start.x, place.y - start.y)};
+    if (rank > best) std::tie(best, crest) = std::tie(rank, place);
+  }
+  return crest;
+}
 
 const BodyScale::Site& BodyScale::site(const Profile& profile, std::size_t cell, bool with_relief) {
   const Cells cells(profile);

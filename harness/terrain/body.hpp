@@ -27,6 +27,11 @@ struct Body {
   std::optional<Energy> energy{};  // if the profile has velocities
 };
 
+// Where the crest of a moving body was at the time of the `earlier` peaks, from those a little
+// later: it is the deepest of the cells whose peak is still rising. If none is, it is the wet cell
+// that is farthest from `start`.
+Point crest_between(const Profile& earlier, const Profile& later, Point start);
+
 // Weighs the profiles of one run.
 class BodyScale {
  public:

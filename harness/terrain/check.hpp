@@ -55,7 +55,8 @@ struct TerrainEvent {
   Body start;
 
   // The body at t = 0 and at each time of the case, which is run on square cells of that width.
-  // The domain must be a whole number of them. Throws SolverFailure or Inapplicable.
+  // The domain must be a whole number of them. From peaks, a body's `core` is its crest at the time
+  // before. Throws SolverFailure or Inapplicable.
   std::vector<Body> follow(const CaseJson& json, double width, bool with_energy) const;
 };
 

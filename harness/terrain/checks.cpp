@@ -102,6 +102,10 @@ std::vector<Body> TerrainEvent::follow(const CaseJson& json, double width, bool 
   std::vector<Body> bodies{scale.weigh(posed.initial().averages(problem.grid()), with_energy)};
   for (const Profile& profile : solution.profiles)
     bodies.push_back(scale.weigh(profile, with_energy));
+  for (std::size_t k = 1; solver.gives_peaks() && k < solution.profiles.size(); ++k) {
+    bodies[k + 1].core =
+        crest_between(solution.profiles[k - 1], solution.profiles[k], bodies[0].core);
+  }
   return bodies;
 }
 
@@ -152,7 +156,10 @@ std::vector<TrialRecord> run_terrain_checks(const Trial& trial, const Case& stat
   if (auto check = make_point_mass_check(event)) checks.insert(checks.begin(), std::move(check));
   std::vector<TrialRecord> records;
   records.reserve(checks.size());
-  for (const auto& check : checks) records.push_back({run_check(named, *check, effort)});
+  for (const auto& check : checks) {
+    Trial& done = records.emplace_back(TrialRecord{run_check(named, *check, effort)}).trial;
+    for (const std::string& note : setup.terrain->notes) done.reason += "; " + note;
+  }
   return records;
 }
 

@@ -25,13 +25,29 @@ constexpr double margin_in_cells = 6;  // about the path
 // Thin releases lose more to a threshold for dry cells than they are moved by it.
 constexpr double weight_of_volume = 0.1;
 
+// Peaks show where a body is only while it moves on to new ground, from two times that are close.
+constexpr double share_shown_by_peaks = 0.85;  // of its greatest distance from the start
+constexpr double cells_between_peaks = 1;
+
+double last_time_shown(const PointMass& point, bool by_peaks) {
+  const std::vector<PointMass::Station>& path = point.path();
+  if (!by_peaks) return path.back().time;
+  const auto distance = [&](const PointMass::Station& station) {
+    return std::hypot(station.place.x - path[0].place.x, station.place.y - path[0].place.y);
+  };
+  const auto turning = std::ranges::is_sorted_until(path, {}, distance);
+  return std::ranges::lower_bound(path.begin(), turning,
+                                  share_shown_by_peaks * distance(turning[-1]), {}, distance)
+      ->time;
+}
+
 class PointMassCheck final : public Check {
  public:
   PointMassCheck(const TerrainEvent& event, PointMass point)
       : event_(event),
         point_(std::move(point)),
         length_(point_.path().back().distance),
-        times_{point_.path().back().time / 2, point_.path().back().time},
+        times_{last_time_shown(point_, by_peaks()) / 2, last_time_shown(point_, by_peaks())},
         coarsest_(length_ / cells_along_path) {
     const auto [left, right] =
         std::ranges::minmax(point_.path(), {}, [](auto s) { return s.place.x; });
@@ -53,9 +69,9 @@ class PointMassCheck final : public Check {
           event_.follow(enlarged_with_terrain(release_on(width), size), size * width, false);
       CheckReading& reading = readings_.emplace_back(CheckReading{cells_of(domain_, width)});
       for (std::size_t k = 0; k < times_.size(); ++k) {
-        add_errors(reading.errors, times_.at(k),
-                   {bodies[k + 1].core.x / size, bodies[k + 1].core.y / size},
-                   bodies[k + 1].volume / bodies[0].volume);
+        const Body& body = bodies[(by_peaks() ? 2 : 1) * (k + 1)];
+        add_errors(reading.errors, times_.at(k), {body.core.x / size, body.core.y / size},
+                   body.volume / bodies[0].volume);
       }
     }
     return readings_;
@@ -73,13 +89,18 @@ class PointMassCheck final : public Check {
     const double scale = static_cast<double>(times_.size());
     const Point due = point_.at(times_.back());
     trial.reason = fmt::format(
-        "at t = {:.4g} ever smaller releases are at ({:.5g}, {:.5g}) with {:.3g} of their volume, "
+        "at t = {:.4g} ever smaller releases are at ({:.5g}, {:.5g}){}, "
         "and the point mass is at ({:.5g}, {:.5g})",
         times_.back(), due.x + scale * length_ * last[0], due.y + scale * length_ * last[1],
-        1 + scale * last[2] / weight_of_volume, due.x, due.y);
+        by_peaks()
+            ? ""
+            : fmt::format(" with {:.3g} of their volume", 1 + scale * last[2] / weight_of_volume),
+        due.x, due.y);
   }
 
  private:
+  bool by_peaks() const { return event_.solver.gives_peaks(); }
+
   // Any other friction grows without bound as the release gets thinner.
   CaseJson release_on(double width) const {
     CaseJson json = in_domain(json_of(event_.setup), domain_);
@@ -93,13 +114,17 @@ class PointMassCheck final : public Check {
                        {"radii", {radius, radius}},
                        {"height", height_in_radii * radius}};
     json["times"] = times_;
+    if (by_peaks()) {
+      const double gap = cells_between_peaks * width / length_ * times_[1];
+      json["times"] = {times_[0], times_[0] + gap, times_[1], times_[1] + gap};
+    }
     return json;
   }
 
   void add_errors(std::vector<double>& errors, double time, Point place, double volume) const {
     const Point due = point_.at(time);
     for (const double error : {(place.x - due.x) / length_, (place.y - due.y) / length_,
-                               weight_of_volume * (volume - 1)}) {
+                               by_peaks() ? 0 : weight_of_volume * (volume - 1)}) {
       errors.push_back(error / static_cast<double>(times_.size()));
     }
   }
@@ -138,7 +163,7 @@ class PointMassCheck final : public Check {
 }  // namespace
 
 std::unique_ptr<Check> make_point_mass_check(const TerrainEvent& event) {
-  if (event.setup.terrain->raster || event.solver.gives_peaks()) return nullptr;
+  if (event.setup.terrain->raster) return nullptr;
   PointMass point(event.setup, event.start.centre, event.setup.times.back());
   if (!(point.path().back().distance > event.start.spreads[0])) return nullptr;
   return std::make_unique<PointMassCheck>(event, std::move(point));

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <functional>
 
+#include "harness/measures/peaks.hpp"
 #include "harness/measures/remap.hpp"
 
 namespace scree {
@@ -148,19 +149,24 @@ CoarseError coarse_error(const Observation& seen) {
   if (!comparison.judges_anything()) return {};
   const double width = seen.cell_size();
   const auto difference_of = [&](const Profile& profile) {
-    Profile coarse = averaged_on(profile, comparison.expected().grid);
-    // The peak speed at a front need not converge, and is no part of the verdict.
-    if (seen.holds_peaks()) coarse.hu = coarse.hv = {};
-    return comparison.difference(coarse);
+    return comparison.difference(averaged_on(profile, comparison.expected().grid));
   };
-  std::vector<double> values = difference_of(seen.profile());
-  if (seen.holds_peaks()) {  // which are set against the reference's own, on the same cells
-    std::ranges::transform(values, difference_of(seen.expected()), values.begin(), std::minus());
+  CoarseError error{.cell_size = width / domain.x.length(),
+                    .slack = is_unchanged(seen.posed(), exact)
+                                 ? standing_jump_slack(exact, domain, width)
+                                 : reversal_slack(seen.posed(), exact, width)};
+  const Envelope* envelope = seen.envelope();
+  if (envelope == nullptr) {
+    error.values = difference_of(seen.profile());
+    return error;
   }
-  return {.cell_size = width / domain.x.length(),
-          .slack = is_unchanged(seen.posed(), exact) ? standing_jump_slack(exact, domain, width)
-                                                     : reversal_slack(seen.posed(), exact, width),
-          .values = std::move(values)};
+  // Peaks are set against the reference's own, on the same cells.
+  Profile due = with_weighted_speeds(envelope->peaks, *envelope);
+  if (seen.profile().hu.empty()) due.hu.clear();
+  error.values = difference_of(with_weighted_speeds(seen.profile(), *envelope));
+  std::ranges::transform(error.values, difference_of(due), error.values.begin(), std::minus());
+  error.slack += envelope->speed_doubt;
+  return error;
 }
 
 }  // namespace scree

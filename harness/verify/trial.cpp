@@ -162,7 +162,7 @@ class Refiner {
 
     const std::vector<Refinement>& steps = limit.refinements;
     if (limit.conclusion == Conclusion::undecided && steps.size() > 3 &&
-        steps.back().error >= steps.front().error) {
+        steps.back().error >= std::max(steps.front().error, limit_tolerance)) {
       trial_.conclusion = Conclusion::wrong;
       trial_.reason =
           fmt::format("it does not converge: its error is {:.2g} on {} cells, and {:.2g} on {}",

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <mutex>
 
+#include "harness/measures/moments.hpp"
 #include "harness/study/fingerprint.hpp"
 #include "harness/study/provenance.hpp"
 #include "harness/suites/case_choice.hpp"
@@ -67,6 +68,9 @@ void prepare(Task& task) {
           ? "its reference is approximate, so that a sound solver does not converge to it"
           : refusal_of(*task.candidate->solver,
                        first.posed->problem(first.coarsest, first.posed->setup().times));
+  if (!task.refusal && task.candidate->solver->gives_peaks() && knows_only_moments(*first.posed)) {
+    task.refusal = "its reference knows only the moments of the flow, which peaks do not show";
+  }
 }
 
 // A case without an exact reference stays only if it is asked for by name, or if it is a table that

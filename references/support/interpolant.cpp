@@ -20,6 +20,13 @@ Interpolant::Interpolant(const std::function<double(double)>& f, Interval span) 
 void Interpolant::fit(const std::function<double(double)>& f, Interval span, double size,
                       int depth) {
   throw_if_interrupted();
+  const auto halve = [&] {
+    fit(f, {span.lower, span.centre()}, size, depth + 1);
+    fit(f, {span.centre(), span.upper}, size, depth + 1);
+  };
+  // A few halvings come first, so that a narrow feature is not missed. The whole span gives a size.
+  constexpr int least_depth = 4;
+  if (depth > 0 && depth < least_depth) return halve();
   std::array<double, degree + 1> values{};
   for (std::size_t m = 0; m <= degree; ++m) {
     const double x = span.centre() + references::chebyshev_nodes<degree + 1>()[m] * span.length();
@@ -31,13 +38,9 @@ void Interpolant::fit(const std::function<double(double)>& f, Interval span, dou
   piece.coefficients[0] *= 2;
   double tail = 0;
   for (std::size_t k = degree - 3; k <= degree; ++k) tail += std::abs(piece.coefficients[k]);
-  // A few halvings come first, so that a narrow feature is not missed.
-  const bool has_converged = depth >= 4 && tail <= 1e-13 * size;
-  if (!has_converged && depth < 20 && pieces_.size() < 20'000 && std::isfinite(tail)) {
-    fit(f, {span.lower, span.centre()}, size, depth + 1);
-    fit(f, {span.centre(), span.upper}, size, depth + 1);
-    return;
-  }
+  const bool has_converged = depth >= least_depth && tail <= 1e-13 * size;
+  if (!has_converged && depth < 20 && pieces_.size() < 20'000 && std::isfinite(tail))
+    return halve();
   if (!has_converged && !rough_spot_) rough_spot_ = span.centre();
   is_accurate_ = is_accurate_ && tail <= 1e-9 * size;
   pieces_.push_back(piece);

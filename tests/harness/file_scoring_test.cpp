@@ -143,22 +143,22 @@ times: 1)"));
   EXPECT_FALSE(measures.contains("mass_drift"));
 }
 
-TEST_F(FileScoring, TheVerdictOnPeaksRestsOnTheDepthUnlessTheSpeedIsFarOff) {
+TEST_F(FileScoring, TheVerdictOnPeaksIsLenientOnlyWithTheSpeedsOfFronts) {
   const PosedCase posed(parse_case(R"(
 name: unit-ritter
 domain: [-4, 4]
 initial: {type: riemann, at: 0, left: {h: 1}, right: {h: 0}}
 reference: riemann
 times: 1)"));
-  const auto conclusion = [&](double factor, double factor_of_speed) {
+  const auto conclusion = [&](double factor, double on_dry_ground, double on_wet = 1) {
     std::vector<std::string> files;
     for (const int cells : {64, 128, 256}) {
       std::string text = "x,h,u\n";
       for (int i = 0; i < cells; ++i) {
         const double x = -4 + 8 * (i + 0.5) / cells;
         const double depth = x < 0 ? 1 : std::pow(std::max(2 - x, 0.0) / 3, 2);
-        const double speed = x > 0 ? 2 : std::max(2 * (1 + x) / 3, 0.0);
-        text += fmt::format("{},{},{}\n", x, factor * depth, factor_of_speed * speed);
+        const double speed = x > 0 ? 2 * on_dry_ground : on_wet * std::max(2 * (1 + x) / 3, 0.0);
+        text += fmt::format("{},{},{}\n", x, factor * depth, speed);
       }
       files.push_back(written(text));
     }
@@ -167,6 +167,7 @@ times: 1)"));
   EXPECT_EQ(conclusion(1, 1.1), Conclusion::verified);
   EXPECT_EQ(conclusion(1, 2), Conclusion::undecided);
   EXPECT_EQ(conclusion(1.02, 1), Conclusion::wrong);
+  EXPECT_EQ(conclusion(1, 1, 1.1), Conclusion::wrong);
 }
 
 }  // namespace
