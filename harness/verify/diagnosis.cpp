@@ -137,7 +137,8 @@ std::string behaviour(const Suspect& suspect, double amount) {
 
 struct Fit {
   Cause cause;
-  double unexplained = 0;  // the shares of the differences, summed over the cases
+  double unexplained = 0;    // the shares of the differences, summed over the cases
+  bool explains_all = true;  // as far as they were measured
 };
 
 std::optional<Fit> try_suspect(const Suspect& suspect, const Witnesses& wrong,
@@ -148,6 +149,7 @@ std::optional<Fit> try_suspect(const Suspect& suspect, const Witnesses& wrong,
   if (!amount) return std::nullopt;
   Witnesses explained;
   double unexplained = 0;
+  bool explains_all = true;
   for (const Evidence* witness : wrong) {
     const std::optional<double> left = residual(suspect, *amount, *witness);
     if (!left) continue;
@@ -155,6 +157,7 @@ std::optional<Fit> try_suspect(const Suspect& suspect, const Witnesses& wrong,
       return std::nullopt;
     explained.push_back(witness);
     unexplained += *left / witness->size();
+    explains_all = explains_all && *left <= witness->limit.uncertainty + limit_tolerance;
   }
   if (2 * explained.size() < wrong.size()) return std::nullopt;
   for (const Evidence* witness : verified) {
@@ -164,10 +167,12 @@ std::optional<Fit> try_suspect(const Suspect& suspect, const Witnesses& wrong,
               case_names(explained),
               fmt::format("behaves as if {}, on {}", behaviour(suspect, *amount),
                           reports::counted(explained.size(), "case"))},
-             unexplained};
+             unexplained,
+             explains_all};
 }
 
-// Several parameters of one law can act alike. Then it is the law that is known to be wrong.
+// Several parameters of one law can act alike, and one can mimic a wrong form of the law. Then it
+// is only the law that is known to be wrong.
 std::vector<Cause> best_of(std::vector<Fit> fits) {
   if (fits.empty()) return {};
   std::ranges::stable_sort(fits, {}, &Fit::unexplained);
@@ -176,7 +181,7 @@ std::vector<Cause> best_of(std::vector<Fit> fits) {
     if (fit.unexplained <= 3 * fits.front().unexplained + limit_tolerance)
       causes.push_back(fit.cause);
   }
-  if (causes.size() == 1) return causes;
+  if (causes.size() == 1 && fits.front().explains_all) return causes;
   const auto law_of = [](const Cause& cause) {
     std::string law = cause.name.substr(cause.name.find('.') + 1);  // material.mu_i.i0 gives mu-i
     std::ranges::replace(law, '_', '-');
@@ -187,8 +192,7 @@ std::vector<Cause> best_of(std::vector<Fit> fits) {
     return {};
   const Cause shared{
       law, std::nullopt, causes.front().cases,
-      fmt::format("has the term {} wrong, in a way that any of the changes below would explain",
-                  law)};
+      fmt::format("has the term {} wrong, much as any of the changes below would make it", law)};
   causes.insert(causes.begin(), shared);
   return causes;
 }
@@ -234,6 +238,16 @@ std::vector<Cause> wrong_direction(const Witnesses& wrong, const Witnesses& veri
                        reports::counted(names.size(), "case"))}};
 }
 
+// Those that are fine enough to have shown an error like that of the wrong ones.
+Witnesses telling(Witnesses verified, Witnesses wrong) {
+  std::erase_if(wrong, [](const Evidence* one) { return one->limit.difference.empty(); });
+  if (wrong.empty()) return verified;
+  std::ranges::sort(wrong, {}, &Evidence::size);
+  const double typical = wrong[wrong.size() / 2]->size();
+  std::erase_if(verified, [&](const Evidence* one) { return one->limit.resolution > typical; });
+  return verified;
+}
+
 // Features that all the wrong posings need, where that would hardly happen by chance. The rarest is
 // first.
 std::vector<Cause> shared_features(const Witnesses& wrong, const Witnesses& verified) {
@@ -270,12 +284,15 @@ std::vector<Cause> shared_features(const Witnesses& wrong, const Witnesses& veri
   return causes;
 }
 
-// On most of the wrong cases, the depth is off mostly to one side.
+// On most of the wrong cases, the depth is off mostly to one side. Through an open side, a wrong
+// momentum does that too.
 std::vector<Cause> wrong_mass(const Witnesses& wrong) {
   Witnesses off;
   for (const Evidence* witness : wrong) {
     const std::vector<double>& values = witness->limit.difference;
-    if (values.empty() || witness->needs.has(Feature::manufactured)) continue;
+    const Features open = (boundary_features - Features{Feature::wall, Feature::periodic}) |
+                          Features{Feature::manufactured};
+    if (values.empty() || !(witness->needs & open).empty()) continue;
     const auto cells = static_cast<std::ptrdiff_t>(coarse_grid(witness->record->domain).size());
     const std::vector<double> depths(values.begin(), values.begin() + cells);
     const double gain = std::reduce(depths.begin(), depths.end());
@@ -301,7 +318,8 @@ std::vector<Cause> diagnose(const Results& results, const std::string& solver) {
   std::vector<Cause> causes = wrong_direction(wrong, verified);
   if (causes.empty()) causes = wrong_input(wrong, verified);
   if (!causes.empty() && causes.front().name != "direction") return causes;
-  for (Cause& cause : shared_features(wrong, verified)) causes.push_back(std::move(cause));
+  for (Cause& cause : shared_features(wrong, telling(verified, wrong)))
+    causes.push_back(std::move(cause));
   return causes.empty() ? wrong_mass(wrong) : causes;
 }
 

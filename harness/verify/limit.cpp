@@ -112,14 +112,14 @@ struct History {
            fine.in_cells > coarse.in_cells * std::pow(coarse.size / fine.size, settled_order);
   }
 
-  // Over the last three steps, so that one lucky grid does not make the next look bad.
+  // Over the last three steps, since errors swing from grid to grid. If one has just doubled, the
+  // next grid must tell.
   bool falls(double (*error_of)(const Iterate&)) const {
     const Iterate& fine = errors.back();
     const auto falls_from = [&](const Iterate& coarse) {
       return error_of(fine) <= error_of(coarse) * std::pow(fine.size / coarse.size, settled_order);
     };
-    const bool has_jumped =
-        error_of(fine) > 2 * error_of(errors.end()[-2]) && !falls_from(errors.end()[-3]);
+    const bool has_jumped = error_of(fine) > 2 * error_of(errors.end()[-2]);
     return error_of(fine) <= floor + slack ||
            (!has_jumped &&
             std::any_of(errors.end() - std::min<std::ptrdiff_t>(4, std::ssize(errors)),
@@ -205,7 +205,7 @@ Limit find_limit(const Study& study, const std::string& solver) {
   }
   if (limit.conclusion == Conclusion::verified && speed_error > 0) {
     limit.reason +=
-        fmt::format(" in the peak depth; its peak speeds are off by {:.2g}", speed_error);
+        fmt::format("; with those at fronts, its peak speeds are off by {:.2g}", speed_error);
   }
   limit.is_suspect = error > allowed + history.refinements.end()[-2].error ||
                      (extrapolates && std::min(error, offset) > allowed + reach(best, 1));

@@ -121,6 +121,16 @@ CaseJson mirrored(const CaseJson& json, const Domain& domain) {
   return transformed(json, {.length = -1, .offset = domain.x.lower + domain.x.upper});
 }
 
+// A law or a source that has its case on level ground could hide a wrong cos(zeta) there.
+std::optional<Posing> tilted(CaseJson json, const Case& setup) {
+  constexpr double degrees = 20;
+  if (!std::holds_alternative<initial::Uniform>(setup.initial) || setup.terms().empty() ||
+      setup.track.slope.constant() != 0.0)
+    return std::nullopt;
+  json["track"]["slope"] = degrees;
+  return try_to_pose("tilted", json, setup);
+}
+
 // The same numbers on every system, which the standard's distributions do not promise.
 class Draw {
  public:
@@ -280,6 +290,7 @@ std::vector<Posing> all_posings(const Posing& first, const Solver& solver, std::
       add(try_to_pose("mirrored and transposed", along_y(mirror), setup));
     }
   }
+  add(tilted(json, setup));
   add(drawn(first, solver, seed));
   return posings;
 }

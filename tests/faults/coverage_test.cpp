@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include <numeric>
+#include <set>
 
 #include "harness/verify/limit.hpp"
 #include "harness/verify/response.hpp"
@@ -37,6 +38,25 @@ TEST(HeavyCoverage, OnePercentOfAnyInputShowsInEitherDirection) {
           << suspect.name << " " << to_the_right;
     }
   }
+}
+
+// Few codes take a manufactured source, so those cases do not count here.
+TEST(HeavyCoverage, EachTermActsOnASlopeAndTracksBendBothWays) {
+  Features anywhere;
+  Features on_a_slope;
+  std::set<bool> steepens;
+  for (const Posing& posing : catalogue_posings()) {
+    const Case& setup = posing.posed->setup();
+    const bool counts = !posing.posed->needs().has(Feature::manufactured);
+    for (const Term& term : setup.terms()) {
+      anywhere.add(feature_of(term));
+      if (counts && setup.track.slope.constant() != 0.0) on_a_slope.add(feature_of(term));
+    }
+    const double bend = setup.track.slope.gradient({setup.domain.x.centre()}).x;
+    if (counts && bend != 0) steepens.insert(bend > 0);
+  }
+  EXPECT_EQ(to_string(anywhere - on_a_slope), to_string(Features{}));
+  EXPECT_THAT(steepens, testing::ElementsAre(false, true));
 }
 
 TEST(HeavyCoverage, EachKindOfBoundaryIsTouchedOnEachSide) {

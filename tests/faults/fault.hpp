@@ -38,6 +38,9 @@ enum class Fault {
   bingham_simplified,
   gain_with_momentum,
   entrainment_on_dry_ground,
+  rain_with_cosine,
+  drag_with_cosine,
+  curvature_unsigned,
 
   // Fluxes and the bed.
   not_conservative,

@@ -77,8 +77,11 @@ TEST(Limit, TooFewDigitsOrPeakSpeedsThatAreTwiceTooHighDecideNothing) {
 }
 
 TEST(Limit, ErrorsThatDoNotFallAreNotVerified) {
-  for (const std::vector<double>& errors : std::vector<std::vector<double>>{
-           {0.1, 0.1, 0.1}, {0.1, -0.1, 0.1, -0.1}, {0.01, 0.02, 0.04}, {0.1, 0.01}}) {
+  for (const std::vector<double>& errors : std::vector<std::vector<double>>{{0.1, 0.1, 0.1},
+                                                                            {0.1, -0.1, 0.1, -0.1},
+                                                                            {0.01, 0.02, 0.04},
+                                                                            {0.1, 0.01, 0.028},
+                                                                            {0.1, 0.01}}) {
     EXPECT_NE(limit_of(errors).conclusion, Conclusion::verified) << testing::PrintToString(errors);
   }
 }

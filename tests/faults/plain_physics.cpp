@@ -51,6 +51,7 @@ Ground Physics::ground(Point centre, double width) const {
   double curvature = (slope(-width / 2) - slope(width / 2)) / width;
   if (fault_ == Fault::curvature_dropped) curvature = 0;
   if (fault_ == Fault::curvature_reversed) curvature = -curvature;
+  if (fault_ == Fault::curvature_unsigned) curvature = std::abs(curvature);
   if (fault_ == Fault::curvature_only_concave) curvature = std::max(curvature, 0.0);
   Point sounding = centre;
   if (fault_ == Fault::bed_half_cell_off) sounding.x -= width / 2;
@@ -94,6 +95,7 @@ double Physics::drag_rate(const Cell& cell) const {
   const Material& material = setup_.material;
   if (cell.h <= dry_depth_ || !material.has_drag()) return 0;
   double roughness = material.chezy ? 1 / (*material.chezy * *material.chezy) : 0;
+  if (fault_ == Fault::drag_with_cosine) roughness *= std::cos(radians(setup_.track.slope({})));
   if (material.voellmy)
     roughness += (fault_ == Fault::voellmy_without_depth ? cell.h : 1) / *material.voellmy;
   if (material.manning > 0) {

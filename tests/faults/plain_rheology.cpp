@@ -77,7 +77,10 @@ double mass_gain(const Case& setup, bool is_wet, double speed, Fault fault) {
   double sum = 0;
   for (const Term& term : setup.further_terms) {
     const auto* rain = std::get_if<term::Rain>(&term);
-    if (rain != nullptr && (is_wet || fault != Fault::rain_only_on_wet_ground)) sum += rain->rate;
+    if (rain != nullptr && (is_wet || fault != Fault::rain_only_on_wet_ground)) {
+      sum += rain->rate *
+             (fault == Fault::rain_with_cosine ? std::cos(radians(setup.track.slope({}))) : 1);
+    }
     const auto* uptake = std::get_if<term::Entrainment>(&term);
     if (uptake == nullptr || (!is_wet && fault != Fault::entrainment_on_dry_ground)) continue;
     sum += uptake->rate + uptake->per_distance * speed;

@@ -83,6 +83,8 @@ std::vector<Seed> wrong_terms() {
       SEED(drag_one_way, {"direction"}),
       SEED(curvature_dropped, {"curvature", "model.lambda"}, {curvature}),
       SEED(curvature_reversed, {"curvature", "model.lambda"}, {curvature}),
+      SEED(curvature_unsigned, {"curvature", "model.lambda"}, {curvature}),
+      SEED(drag_with_cosine, {"chezy", "slope", "material.chezy"}, {chezy}),
       SEED(curvature_signed, {"curvature", "direction"}, {curvature}),
       SEED(voellmy_without_depth, {"voellmy", "material.voellmy"}, {voellmy}),
       SEED(manning_exponent, {"manning", "material.manning"}, {manning}),
@@ -105,6 +107,7 @@ std::vector<Seed> wrong_laws() {
       SEED(bingham_simplified, {"herschel-bulkley"}, {herschel_bulkley}),
       Seed{"rain_with_momentum", Fault::gain_with_momentum, {"rain"}, {rain}},
       Seed{"entrainment_with_momentum", Fault::gain_with_momentum, {"entrainment"}, {entrainment}},
+      SEED(rain_with_cosine, {"rain", "slope", "sources.rain"}, {rain}),
       SEED(entrainment_on_dry_ground, {"entrainment", "dry", "mass"}, {entrainment}),
   };
 }
