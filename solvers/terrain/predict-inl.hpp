@@ -35,6 +35,25 @@ HWY_INLINE Vector limited_slopes(const Step& step, const Sheet& values, Index k)
   return {along(1), along(row_stride)};
 }
 
+// Limited apart, the slopes of the level and the depth imply steps in the bed, which move with the
+// flow. Critical flow resonates with those on any grid. So where the flow is deep, the depth gives
+// up just what the limiter took from the level.
+HWY_INLINE Vector depth_slopes(const Step& step, const Bed& bed, const Work& work,
+                               Vector of_level) {
+  const Lanes per_head = 1 / (step.earth_pressure * square(bed.cos));
+  const auto along = [&](Index stride, Lanes level_slope, Lanes apart) {
+    const Lanes back = load(work.start.d.at(bed.k - stride));
+    const Lanes ahead = load(work.start.d.at(bed.k + stride));
+    const Lanes rise = load(work.level.at(bed.k + stride)) - load(work.level.at(bed.k - stride));
+    const Lanes taken = per_head * (0.5 * rise - level_slope);
+    const Lanes central = 0.5 * (ahead - back);
+    const Lanes least = min(min(back, ahead), load(work.start.d.at(bed.k)));
+    return select(least > 2 * (abs(central) + abs(taken)), central - taken, apart);
+  };
+  const Vector apart = limited_slopes(step, work.start.d, bed.k);
+  return {along(1, of_level.x, apart.x), along(row_stride, of_level.y, apart.y)};
+}
+
 HWY_INLINE Vector per_length(const Step& step, Vector slopes) {
   return {step.per_dx * slopes.x, step.per_dy * slopes.y};
 }
@@ -90,8 +109,8 @@ HWY_INLINE void predict(const Step& step, const Ground<Sheet>& ground, Work& wor
     store(slopes.y, along_y.at(k));
     return per_length(step, slopes);
   };
-  const Vector grad_level =
-      keep(limited_slopes(step, work.level, k), work.x.level_slope, work.y.level_slope);
+  const Vector level_slopes = limited_slopes(step, work.level, k);
+  const Vector grad_level = keep(level_slopes, work.x.level_slope, work.y.level_slope);
   const Lanes d = load(work.start.d.at(k));
   const Mask is_wet = d > step.dry_depth;
   if (!any(is_wet) && !step.adds_material()) return predict_dry(step, bed, work);
@@ -101,7 +120,8 @@ HWY_INLINE void predict(const Step& step, const Ground<Sheet>& ground, Work& wor
     return keep(wet * limited_slopes(step, work.start.*field, k), work.x.slope.*field,
                 work.y.slope.*field);
   };
-  const Vector grad_d = gradient(&Motion<Sheet>::d);
+  const Vector grad_d =
+      keep(wet * depth_slopes(step, bed, work, level_slopes), work.x.slope.d, work.y.slope.d);
   const Vector grad_u = gradient(&Motion<Sheet>::u);
   const Vector grad_v = gradient(&Motion<Sheet>::v);
   const Vector w = velocity_at(work.start, k);

@@ -58,6 +58,20 @@ TEST(TerrainScheme, IsOfSecondOrderOnAManufacturedFlowWithEachFormAndLaw) {
   }
 }
 
+// Steps that the slopes put into the bed would raise ripples of 5% along the line where u = c.
+TEST(TerrainScheme, HeavyIsOfSecondOrderInEveryCellWhereTheFlowIsCritical) {
+  const Case setup = load_case("terrain-manufactured");
+  const auto greatest_error = [&](std::size_t cells) {
+    const Profile found = solve_on_terrain(setup, {cells, cells}).profiles.back();
+    const Profile due = make_reference(setup)->at(found.time)->averages(found.grid);
+    double error = 0;
+    for (std::size_t k = 0; k < due.h.size(); ++k)
+      error = std::max(error, std::abs(found.h[k] - due.h[k]));
+    return error;
+  };
+  EXPECT_GT(std::log2(greatest_error(64) / greatest_error(128)), 1.7);
+}
+
 TEST(TerrainScheme, KeepsItsVolumeAndItsSignOnRoughGround) {
   for (std::size_t k = 0; k < every_law.size(); ++k) {
     const Case setup =
