@@ -207,8 +207,20 @@ Limit find_limit(const Study& study, const std::string& solver) {
     limit.reason +=
         fmt::format("; with those at fronts, its peak speeds are off by {:.2g}", speed_error);
   }
-  limit.is_suspect = error > allowed + history.refinements.end()[-2].error ||
-                     (extrapolates && std::min(error, offset) > allowed + reach(best, 1));
+  limit.has_risen = error > allowed + history.refinements.end()[-2].error;
+  limit.is_suspect =
+      limit.has_risen || (extrapolates && std::min(error, offset) > allowed + reach(best, 1));
+  return limit;
+}
+
+Limit with_no_finer_grid(Limit limit, Conclusion before) {
+  if (limit.conclusion == Conclusion::wrong && before == Conclusion::verified) {
+    limit.conclusion = Conclusion::undecided;
+  } else if (limit.conclusion == Conclusion::verified && limit.has_risen) {
+    limit.conclusion = Conclusion::undecided;
+    limit.reason =
+        fmt::format("its error rose to {:.2g} on the finest grid", limit.refinements.back().error);
+  }
   return limit;
 }
 

@@ -22,7 +22,8 @@ struct Limit {
   Conclusion conclusion = Conclusion::undecided;
   std::string reason{};
   bool is_final = false;    // finer grids could show nothing more
-  bool is_suspect = false;  // the error has just risen, or the extrapolations seem to settle off 0
+  bool has_risen = false;   // on the last grid, by more than is allowed
+  bool is_suspect = false;  // it has, or the extrapolations seem to settle off 0
   std::vector<Refinement> refinements{};
   std::vector<double> difference{};  // from the reference, in the limit, time after time
   double uncertainty = 0;            // in the norm of that
@@ -33,12 +34,7 @@ struct Limit {
 Limit find_limit(const Study& study, const std::string& solver);
 
 // The limit on the last grid that is allowed, where the grid before it led to `before`. One look
-// alone does not make a solver wrong.
-inline Limit with_no_finer_grid(Limit limit, Conclusion before) {
-  if (limit.conclusion == Conclusion::wrong && before == Conclusion::verified) {
-    limit.conclusion = Conclusion::undecided;
-  }
-  return limit;
-}
+// alone does not make a solver wrong, and one whose error has just risen is not verified.
+Limit with_no_finer_grid(Limit limit, Conclusion before);
 
 }  // namespace scree

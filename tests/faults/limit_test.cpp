@@ -76,6 +76,14 @@ TEST(Limit, TooFewDigitsOrPeakSpeedsThatAreTwiceTooHighDecideNothing) {
             Conclusion::verified);
 }
 
+TEST(Limit, TheLastGridDecidesNothingAgainstTheOneBefore) {
+  const Limit risen = limit_of({0.11, 0.06, 0.02, 0.033});
+  EXPECT_EQ(with_no_finer_grid(risen, Conclusion::verified).conclusion, Conclusion::undecided);
+  const Limit offset = limit_of(power_law(0.01, 0.05, 1, 6));
+  EXPECT_EQ(with_no_finer_grid(offset, Conclusion::verified).conclusion, Conclusion::undecided);
+  EXPECT_EQ(with_no_finer_grid(offset, Conclusion::undecided).conclusion, Conclusion::wrong);
+}
+
 TEST(Limit, ErrorsThatDoNotFallAreNotVerified) {
   for (const std::vector<double>& errors : std::vector<std::vector<double>>{{0.1, 0.1, 0.1},
                                                                             {0.1, -0.1, 0.1, -0.1},
