@@ -160,7 +160,7 @@ Limit find_limit(const Study& study, const std::string& solver) {
       reach(history.extrapolations, least_sound_order) < reach(history.errors, least_sound_order);
   const std::vector<Iterate>& best = extrapolates ? history.extrapolations : history.errors;
   const double error = history.refinements.back().error;
-  const double predicted = *history.refinements.back().predicted;
+
   const double offset = norm_of(best.back().error);
   const double speed_error = history.errors.back().of_peak_speed;
   const double allowed = history.floor + history.slack;
@@ -173,9 +173,8 @@ Limit find_limit(const Study& study, const std::string& solver) {
     limit.reason =
         fmt::format("it converges to a flow that differs from the true one by {:.2g}", offset);
   } else if (error > allowed && offset > allowed + reach(best, least_sound_order)) {
-    limit.reason = fmt::format(
-        "its error, {:.2g}, falls more slowly than its own convergence predicts, {:.2g}", error,
-        predicted);
+    limit.reason =
+        fmt::format("its error, {:.2g}, seems to tend to {:.2g} and not to 0", error, offset);
   } else if (!history.falls([](const Iterate& one) { return norm_of(one.error); })) {
     limit.reason = fmt::format("its error, {:.2g}, does not fall as the grid is refined", error);
   } else if (history.floor > greatest_floor && error > limit_tolerance) {
