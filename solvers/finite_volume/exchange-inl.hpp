@@ -44,8 +44,8 @@ HWY_INLINE void find_flux(const Row& row, const FaceSide& before, const FaceSide
   const Lanes drop_right = most_drop<S>(step, at, at + stride);
   const Column left = load_edge(before.edge, i + before.shift);
   const Column right = load_edge(after.edge, i);
-  const FaceState open_left = hydrostatic_state<S::bed>(left, right, beta);
-  const FaceState open_right = hydrostatic_state<S::bed>(right, left, beta);
+  const FaceState open_left = hydrostatic_state<S::bed>(left, right, beta, row.bed_slack);
+  const FaceState open_right = hydrostatic_state<S::bed>(right, left, beta, row.bed_slack);
   Flux flux = hll_flux(open_left, open_right, waves, beta);
   Lanes push_left = push_over_bed(flux.momentum, left, right, open_left.h, beta, drop_left);
   Lanes push_right = push_over_bed(flux.momentum, right, left, open_right.h, beta, drop_right);
@@ -97,9 +97,9 @@ HWY_NOINLINE HWY_FLATTEN void exchange(const Row row, const EdgeLines& upper_edg
     const Column left = load_edge(before.edge, i + before.shift);
     const Column right = load_edge(after.edge, i);
     const Lanes here = row.beta<S>(i, beta);
-    Waves waves =
-        roe_waves(hydrostatic_state<S::bed>(left, right, here),
-                  hydrostatic_state<S::bed>(right, left, here), 2 * row.step.passive_ratio * here);
+    Waves waves = roe_waves(hydrostatic_state<S::bed>(left, right, here, row.bed_slack),
+                            hydrostatic_state<S::bed>(right, left, here, row.bed_slack),
+                            2 * row.step.passive_ratio * here);
     if (has_switch<S>(row.step)) {
       waves = widened(waves, max(load(work.stopping.at(i - 1)), load(work.stopping.at(i))));
     }

@@ -16,18 +16,17 @@ struct FaceState {
   Lanes h, u;
 };
 
-// A smaller share of the depth is no step, but what the slopes leave of a smooth bed.
-inline constexpr double least_step = 1e-3;
-
 // Hydrostatic reconstruction: only what stands above the higher bed takes part. Over a step it
 // carries the whole discharge, as far as it can without becoming supercritical. At the cell's own
-// velocity it would carry less, and a drowned step would damp waves on any grid.
+// velocity it would carry less, and a drowned step would damp waves on any grid. A share of the
+// depth below `bed_slack` is no step, but what the slopes leave of a smooth bed.
 template <bool HasBed>
-HWY_INLINE FaceState hydrostatic_state(const Column& side, const Column& other, Lanes beta) {
+HWY_INLINE FaceState hydrostatic_state(const Column& side, const Column& other, Lanes beta,
+                                       double bed_slack) {
   if constexpr (!HasBed) return {side.h, side.u};
   const Lanes face_bed = max(side.level - side.h, other.level - other.h);
   const Lanes h = max(side.level - face_bed, 0);
-  const Mask is_cut = h < (1 - least_step) * side.h;
+  const Mask is_cut = h < (1 - bed_slack) * side.h;
   if (HWY_LIKELY(!any(is_cut))) return {h, side.u};
   const Lanes fastest = max(abs(side.u), sqrt(beta * h));
   return {h, select(is_cut, clamp(side.u * side.h / (h + tiny), -fastest, fastest), side.u)};

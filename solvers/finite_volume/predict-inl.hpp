@@ -137,8 +137,7 @@ HWY_INLINE void find_edges(const Row& row, const Limiter& limiter, EdgeWork& edg
 template <typename S>
 HWY_NOINLINE HWY_FLATTEN void predict(const Row row, EdgeWork& edge, EdgeLines& top,
                                       RowWork& work) {
-  const Limiter limiter(row.step.theta,
-                        std::max(row.step.layout->x.cells, row.step.layout->y.cells));
+  const Limiter limiter(row.step.theta, row.bed_slack);
   const auto invert = [&](Index i) HWY_ATTR {
     const Lanes h = load(row.step.h + row.start + i);
     store(zero_unless(h > row.step.dry_depth, 1 / h), edge.inverse_h.at(i));

@@ -38,6 +38,7 @@ struct Row {
   double downslope_y;
   double plane_beta;
   double plane_weight;
+  double bed_slack;  // see Limiter
 
   HWY_INLINE Lanes on_track(Line TrackLines::*line, Index i) const {
     return load((track.*line).at(track_start + i));

@@ -39,8 +39,8 @@ HWY_INLINE Lanes monotone(Lanes half_slope, Lanes back, Lanes ahead) {
 // The change from a cell's centre to its edge, from the differences to its two neighbours:
 //   minmod(theta back, (back + ahead) / 2, theta ahead) / 2
 struct Limiter {
-  HWY_INLINE Limiter(double theta, Index cells)
-      : mean(0.5 / theta), reach(0.5 * theta), bed_slack(0.5 / static_cast<double>(cells)) {}
+  HWY_INLINE Limiter(double theta, double slack)
+      : mean(0.5 / theta), reach(0.5 * theta), bed_slack(slack) {}
 
   HWY_INLINE Lanes operator()(Lanes back, Lanes ahead) const {
     return reach * monotone(mean * (back + ahead), back, ahead);
@@ -71,7 +71,7 @@ HWY_INLINE Column limited_apart(const Limiter& limited, const Column& back, cons
 HWY_INLINE void flatten(Mask where, const Column& back, const Column& cell, const Column& ahead,
                         Lanes inverse_h, Column& slope) {
   if (HWY_LIKELY(!any(where))) return;
-  const Column least = limited_apart(Limiter(1, 1), back, cell, ahead, inverse_h);
+  const Column least = limited_apart(Limiter(1, 0), back, cell, ahead, inverse_h);
   slope = {select(where, least.h, slope.h), select(where, least.level, slope.level),
            select(where, least.u, slope.u), slope.v};
 }

@@ -28,7 +28,8 @@ Row row_of(const Step& step, const Tile& tile, Index j) {
           .dt_dy = step.dt / layout.y.width(),
           .downslope_y = layout.y.image(j).sign * step.downslope_y,
           .plane_beta = *tile.track->beta.at(0),
-          .plane_weight = *tile.track->weight.at(0)};
+          .plane_weight = *tile.track->weight.at(0),
+          .bed_slack = 0.5 / static_cast<double>(std::max(layout.x.cells, layout.y.cells))};
 }
 
 // Through the left and right boundaries of the domain, where the tile touches them.

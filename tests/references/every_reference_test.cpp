@@ -226,7 +226,7 @@ void expect_mass_balances(const Trial& trial) {
     return domain.y ? Simpson(at, 1e-6).mean(*domain.y) : at(0);
   };
   if (trial.reference->is_forced() || added_depth(trial.setup, {1, 1}) > 0)
-    gain += Simpson(source, domain.y ? 1e-6 : 1e-8).mean(domain.x)[0];
+    gain += Simpson(source, 1e-7).mean(domain.x)[0];
   EXPECT_NEAR((mean_depth(trial.time + dt) - mean_depth(trial.time - dt)) / (2 * dt), gain,
               1e-5 * trial.depth * trial.speed / domain.x.length());
 }
