@@ -98,7 +98,9 @@ std::optional<Defect> find_idleness(const Observation& seen) {
   const Profile& profile = seen.profile();
   if (std::ranges::max(profile.h) <= 0) {
     if (!should_hold_material(seen)) return std::nullopt;
-    return Defect{"the output holds no material: every cell is dry", FailureKind::idle};
+    // With a reference, a finer grid may yet find a release that fell between the centres.
+    return Defect{"the output holds no material: every cell is dry",
+                  seen.exact() != nullptr ? FailureKind::idle : FailureKind::other};
   }
   // A flow that never moves is its start, however differently the two are sampled.
   const Reference* reference = seen.posed().reference();

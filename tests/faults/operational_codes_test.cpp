@@ -53,6 +53,29 @@ TEST(HeavyPeakVerify, TakesAPileAtRestAndLeavesOutACaseOfMoments) {
   EXPECT_EQ(on_peaks("release-spreading", read_rightly), Conclusion::not_applicable);
 }
 
+TEST(Verify, ACodeThatLosesEverythingFailsTheChecksOnTerrain) {
+  class Empty final : public Solver {
+   public:
+    std::optional<Features> solves() const override {
+      return basic_features | Features{Feature::terrain};
+    }
+    Solution solve(const Problem& problem) const override {
+      Solution solution;
+      for (const double time : problem.times) {
+        solution.profiles.push_back({.time = time,
+                                     .grid = problem.grid(),
+                                     .h = std::vector<double>(problem.grid().size())});
+      }
+      return solution;
+    }
+  };
+  const Results results = verify(
+      {.cases = {"terrain-arc"}, .own_solvers = {candidate_of("empty", std::make_shared<Empty>())}},
+      {.effort = Effort::quick});
+  const std::vector<Trial>& trials = results.verification->trials;
+  EXPECT_EQ(std::ranges::count(trials, Conclusion::wrong, &Trial::conclusion), 3);
+}
+
 TEST(HeavyVerify, ACodeThatOnlyStartsFromRestGetsEightCasesOnAMapToo) {
   const testing::ScratchFolder folder;
   const auto file = folder.write("solvers.yaml", R"(

@@ -59,11 +59,11 @@ TEST(HeavyVerify, ASoundSchemeOfSecondOrderIsVerified) {
 
 // To save time, each is tried only on cases in which it can act, and only until one is wrong.
 TEST(HeavyVerify, SeededFaultsFailAtQuickEffort) {
-  // docs/verify.md has these, which take normal effort.
-  const std::set<std::string> beyond_quick{"pressure_root_high", "velocity_desingularised"};
+  // This takes normal effort, as docs/verify.md says.
+  const std::string beyond_quick = "pressure_root_high";
   for (const auto* list : {&seeds(), &blind_seeds()}) {
     for (const Seed& seed : *list) {
-      if (beyond_quick.contains(seed.name)) continue;
+      if (seed.name == beyond_quick) continue;
       const Candidate candidate = with_fault(seed, Scheme::upwind, 2).own_solvers.front();
       const VerifiedSolver declared = declaration_of(candidate);
       const auto fails_on = [&](const Posing& posing) {
