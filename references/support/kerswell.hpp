@@ -15,7 +15,6 @@ class MovingPart {
   explicit MovingPart(double time);
 
   double rear_label() const { return rear_label_; }
-  double position(double w) const { return position_(w); }
   double label_at(double x) const { return position_.inverse(x); }
   double velocity(double w) const;
 
